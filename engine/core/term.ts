@@ -1,0 +1,124 @@
+// Terms: the one kind of value that rules match and build.
+import type { Step } from './derivation.ts';
+import type { ListIndex } from './lookup.ts';
+
+/** A stretch of source text. Lines and columns count from 1, and the end is exclusive. */
+export interface Span {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+/** A constructor, or a kind of name. There is one `Op` for each spelling, so `===` compares them. */
+export interface Op {
+  readonly name: string;
+  readonly isName: boolean;
+  readonly index: number;
+  /** Its bit in `Term.mask`. Two ops may share a bit, so only a clear bit is conclusive. */
+  readonly bit: number;
+}
+
+const NO_ARGS: readonly Term[] = [];
+
+export class Term {
+  /** In a recorded run, the step that built this term. */
+  origin: Step | undefined = undefined;
+  /** On a cell of a long list, what `lookup.ts` has learnt about the list. */
+  index: ListIndex | undefined = undefined;
+
+  constructor(
+    readonly op: Op,
+    readonly args: readonly Term[],
+    /** The bits of every op in the term, which let a traversal skip what cannot concern it. */
+    readonly mask: number,
+    readonly span: Span | undefined,
+    /** A name's spelling. For a fresh name it is a hint, and may be empty. */
+    readonly text: string,
+    /** A name's age: negative when written, positive and growing when fresh. Otherwise 0. */
+    readonly id: number,
+  ) {}
+}
+
+const NAME_BITS = 16;
+const CONSTRUCTOR_BITS = 14;
+const constructors = new Map<string, Op>();
+const kinds = new Map<string, Op>();
+
+export function op(name: string): Op {
+  let found = constructors.get(name);
+  if (found === undefined) {
+    const bit = 1 << (NAME_BITS + (constructors.size % CONSTRUCTOR_BITS));
+    found = { name, isName: false, index: constructors.size + kinds.size + 2, bit };
+    constructors.set(name, found);
+  }
+  return found;
+}
+
+export function nameKind(name: string): Op {
+  let found = kinds.get(name);
+  if (found === undefined) {
+    found = { name, isName: true, index: constructors.size + kinds.size + 2, bit: 1 << (kinds.size % NAME_BITS) };
+    kinds.set(name, found);
+  }
+  return found;
+}
+
+export function make(head: Op, args: readonly Term[], span?: Span): Term {
+  let mask = head.bit;
+  for (let i = 0; i < args.length; i++) mask |= args[i].mask;
+  return new Term(head, args, mask, span, '', 0);
+}
+
+const written = new Map<Op, Map<string, Term>>();
+let writtenCount = 0;
+let freshCount = 0;
+
+/** The name of this kind with this spelling. Names are compared with `===`, and have no span. */
+export function name(kind: Op, text: string): Term {
+  let ofKind = written.get(kind);
+  if (ofKind === undefined) written.set(kind, (ofKind = new Map()));
+  let found = ofKind.get(text);
+  if (found === undefined) ofKind.set(text, (found = new Term(kind, NO_ARGS, kind.bit, undefined, text, --writtenCount)));
+  return found;
+}
+
+/** A name that differs from every other. */
+export function fresh(kind: Op, hint: string): Term {
+  return new Term(kind, NO_ARGS, kind.bit, undefined, hint, ++freshCount);
+}
+
+/** The id of the youngest fresh name. */
+export function freshMark(): number {
+  return freshCount;
+}
+
+export const NUMBER: Op = nameKind('number');
+
+export function number(value: number | bigint): Term {
+  return name(NUMBER, String(value));
+}
+
+export const CELL: Op = { name: '(cell)', isName: false, index: 0, bit: 0 };
+export const NIL: Term = make({ name: '(nil)', isName: false, index: 1, bit: 0 }, NO_ARGS);
+
+export function cons(head: Term, tail: Term): Term {
+  return new Term(CELL, [head, tail], head.mask | tail.mask, undefined, '', 0);
+}
+
+export function list(elements: readonly Term[], tail: Term = NIL): Term {
+  let result = tail;
+  for (let i = elements.length - 1; i >= 0; i--) result = cons(elements[i], result);
+  return result;
+}
+
+export function isList(term: Term): boolean {
+  return term === NIL || term.op === CELL;
+}
+
+export function items(cells: Term): Term[] {
+  const result: Term[] = [];
+  for (let cell = cells; cell.op === CELL; cell = cell.args[1]) result.push(cell.args[0]);
+  return result;
+}
