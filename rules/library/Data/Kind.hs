@@ -1,0 +1,5 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+module Data.Kind where
+
+data Type
+data Constraint
