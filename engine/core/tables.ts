@@ -102,7 +102,7 @@ export interface Variable extends SortRef {
 }
 
 export type Primitive =
-  | 'substitute' | 'closure' | 'map' | 'extend' | 'merge' | 'dom'
+  | 'substitute' | 'closure' | 'map' | 'dom'
   | 'union' | 'intersection' | 'difference' | 'concat' | 'reverse' | 'length'
   | 'plus' | 'minus' | 'times';
 

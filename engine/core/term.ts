@@ -1,6 +1,6 @@
 // Terms: the one kind of value that rules match and build.
 import type { Step } from './derivation.ts';
-import type { ListIndex } from './lookup.ts';
+import type { Indexed } from './lookup.ts';
 
 /** A stretch of source text. Lines and columns count from 1, and the end is exclusive. */
 export interface Span {
@@ -21,18 +21,21 @@ export interface Op {
 }
 
 const NO_ARGS: readonly Term[] = [];
+const HUGE = 2 ** 28;
 
 export class Term {
   /** In a recorded run, the step that built this term. */
   origin: Step | undefined = undefined;
   /** On a cell of a long list, what `lookup.ts` has learnt about the list. */
-  index: ListIndex | undefined = undefined;
+  index: Indexed | undefined = undefined;
 
   constructor(
     readonly op: Op,
     readonly args: readonly Term[],
     /** The bits of every op in the term, which let a traversal skip what cannot concern it. */
     readonly mask: number,
+    /** Its number of nodes, as a tree, up to `HUGE`. */
+    readonly size: number,
     readonly span: Span | undefined,
     /** A name's spelling. For a fresh name it is a hint, and may be empty. */
     readonly text: string,
@@ -67,8 +70,12 @@ export function nameKind(name: string): Op {
 
 export function make(head: Op, args: readonly Term[], span?: Span): Term {
   let mask = head.bit;
-  for (let i = 0; i < args.length; i++) mask |= args[i].mask;
-  return new Term(head, args, mask, span, '', 0);
+  let size = 1;
+  for (let i = 0; i < args.length; i++) {
+    mask |= args[i].mask;
+    size += args[i].size;
+  }
+  return new Term(head, args, mask, size < HUGE ? size : HUGE, span, '', 0);
 }
 
 const written = new Map<Op, Map<string, Term>>();
@@ -80,13 +87,16 @@ export function name(kind: Op, text: string): Term {
   let ofKind = written.get(kind);
   if (ofKind === undefined) written.set(kind, (ofKind = new Map()));
   let found = ofKind.get(text);
-  if (found === undefined) ofKind.set(text, (found = new Term(kind, NO_ARGS, kind.bit, undefined, text, --writtenCount)));
+  if (found === undefined) {
+    found = new Term(kind, NO_ARGS, kind.bit, 1, undefined, text, --writtenCount);
+    ofKind.set(text, found);
+  }
   return found;
 }
 
 /** A name that differs from every other. */
 export function fresh(kind: Op, hint: string): Term {
-  return new Term(kind, NO_ARGS, kind.bit, undefined, hint, ++freshCount);
+  return new Term(kind, NO_ARGS, kind.bit, 1, undefined, hint, ++freshCount);
 }
 
 /** The id of the youngest fresh name. */
@@ -104,7 +114,8 @@ export const CELL: Op = { name: '(cell)', isName: false, index: 0, bit: 0 };
 export const NIL: Term = make({ name: '(nil)', isName: false, index: 1, bit: 0 }, NO_ARGS);
 
 export function cons(head: Term, tail: Term): Term {
-  return new Term(CELL, [head, tail], head.mask | tail.mask, undefined, '', 0);
+  const size = head.size + tail.size;
+  return new Term(CELL, [head, tail], head.mask | tail.mask, size < HUGE ? size : HUGE, undefined, '', 0);
 }
 
 export function list(elements: readonly Term[], tail: Term = NIL): Term {

@@ -1,0 +1,26 @@
+// The cost of the run in progress. Runs are synchronous, so one meter serves them all.
+import { DEFAULT_LIMITS, LimitError, type Limits } from './errors.ts';
+
+export const meter: { steps: number; budget: number; size: number } = {
+  steps: 0,
+  budget: DEFAULT_LIMITS.steps,
+  size: DEFAULT_LIMITS.size,
+};
+
+export function startMeter(limits: Limits): void {
+  meter.steps = 0;
+  meter.budget = limits.steps;
+  meter.size = limits.size;
+}
+
+export function checkSize(nodes: number): void {
+  if (nodes > meter.size) {
+    throw new LimitError('size', `A term or type grew past the size limit of ${meter.size.toLocaleString('en')} nodes.`);
+  }
+}
+
+/** Charges a pass over a term, so that a loop whose terms grow ends as soon as any other. */
+export function spend(nodes: number): void {
+  checkSize(nodes);
+  meter.steps += nodes >> 4;
+}

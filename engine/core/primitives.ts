@@ -1,0 +1,69 @@
+// Everything that compiled rules can call. None of it knows a type system.
+import { equal } from './equality.ts';
+import type { Language } from './language.ts';
+import { append, concat, filter, reverse, splitEnd, unzip, zip } from './lists.ts';
+import { entries, lookup, member } from './lookup.ts';
+import { checkSize, meter } from './meter.ts';
+import { contains, freeNames } from './names.ts';
+import { closure, construct, substitute } from './substitution.ts';
+import type { Primitive } from './tables.ts';
+import { CELL, cons, fresh, items, list, make, NIL, number, NUMBER, type Op, type Term } from './term.ts';
+
+type Operation = (language: Language, first: Term, second: Term) => Term | undefined;
+
+function arithmetic(operation: (a: bigint, b: bigint) => bigint): Operation {
+  return (_, a, b) => {
+    if (a.op !== NUMBER || b.op !== NUMBER) return undefined;
+    // Digits cost far more than nodes.
+    checkSize((a.text.length + b.text.length) * 100);
+    meter.steps += a.text.length >> 2;
+    return number(operation(BigInt(a.text), BigInt(b.text)));
+  };
+}
+
+function difference(language: Language, a: Term, b: Term): Term {
+  return b === NIL ? a : filter(a, (element) => !member(language, b, element));
+}
+
+/** Each gives `undefined` for arguments that it has no answer for. */
+export const OPERATIONS: Readonly<Record<Primitive, Operation>> = {
+  substitute,
+  closure,
+  map: (_, entryList) => reverse(entryList),
+  dom: (language, map) => (map === NIL ? NIL : list(entries(language, map).map((entry) => entry.args[0] ?? entry))),
+  union: (language, a, b) => append(a, difference(language, b, a)),
+  intersection: (language, a, b) => filter(a, (element) => member(language, b, element)),
+  difference,
+  concat: (_, lists) => concat(lists),
+  reverse: (_, cells) => reverse(cells),
+  length: (_, cells) => number(items(cells).length),
+  plus: arithmetic((a, b) => a + b),
+  minus: arithmetic((a, b) => a - b),
+  times: arithmetic((a, b) => a * b),
+};
+
+function free(language: Language, terms: readonly Term[], kinds: readonly Op[], mask: number): Term {
+  let found: Set<Term> | undefined;
+  for (const term of terms) if ((term.mask & mask) !== 0) found = freeNames(language, term, mask, found);
+  return found === undefined ? NIL : list([...found].filter((name) => kinds.includes(name.op)));
+}
+
+function freshFor(kind: Op, models: Term): Term {
+  return models === NIL ? NIL : list(items(models).map((model) => fresh(kind, model.text)));
+}
+
+function disjoint(language: Language, a: Term, b: Term): boolean {
+  for (let cell = a; cell.op === CELL; cell = cell.args[1]) if (member(language, b, cell.args[0])) return false;
+  return true;
+}
+
+/** Numbers by value. Names by age, where written names are older than fresh ones and go by spelling. */
+function less(a: Term, b: Term): boolean {
+  if (a.op === NUMBER && b.op === NUMBER) return BigInt(a.text) < BigInt(b.text);
+  return a.id < 0 && b.id < 0 ? a.text < b.text : a.id < b.id;
+}
+
+export const RUNTIME = {
+  CELL, NIL, meter, make, construct, cons, list, fresh, freshFor, free, contains, equal, less,
+  append, splitEnd, zip, unzip, lookup, member, entries, disjoint,
+} as const;
