@@ -1,0 +1,121 @@
+// Prints the terms, judgements and messages of one run, giving each fresh variable one name throughout.
+import { holesOf, walk, type Message, type Step } from '../../core/derivation.ts';
+import { Language } from '../../core/language.ts';
+import { substitute } from '../../core/substitution.ts';
+import type { Form, SortRef, Syntax } from '../../core/tables.ts';
+import { CELL, isList, items, list, make, type Term } from '../../core/term.ts';
+import { elide, type Abbreviated } from './elide.ts';
+import type { PrintHook } from './hook.ts';
+import { Names } from './names.ts';
+import { atLevel, layOutForm, TermPrinter, type Printed } from './terms.ts';
+import { BREAK, nesting, outsideBrackets, parenthesised, prose, SPACE, symbol, type Token, type Tokens } from './token.ts';
+
+export interface PrintOptions {
+  readonly hook?: PrintHook;
+  /** Print long terms in full. */
+  readonly whole?: boolean;
+  /** The run that the terms come from. Its environment prints as a letter, and its names are numbered by age. */
+  readonly root?: Step;
+  /** A map of the rules, applied to every term before it is printed. */
+  readonly substitution?: Term;
+}
+
+/** The nodes that one term may have in a judgement, in a message, and when it is asked for in full. */
+const BUDGETS = { judgement: 40, message: 150, whole: 20_000 };
+/** A root environment with more entries than this is abbreviated. */
+const SHORT_ENVIRONMENT = 4;
+
+function* termsOf(root: Step): Generator<Term> {
+  for (const step of walk(root)) {
+    yield* step.inputs;
+    yield* step.outputs;
+  }
+}
+
+export class TokenPrinter {
+  private readonly language: Language;
+  private readonly environments = new Set<Term>();
+  private readonly abbreviated: Abbreviated = (cell) => this.environments.has(cell);
+  private readonly terms: TermPrinter;
+  private readonly names: Names;
+  private readonly printed = new Map<string, Map<Term, Printed>>();
+
+  constructor(
+    syntax: Syntax,
+    private readonly options: PrintOptions = {},
+  ) {
+    this.language = new Language(syntax);
+    this.terms = new TermPrinter(this.language, this.abbreviated, options.hook);
+    this.names = new Names(this.language, this.abbreviated);
+    const { root } = options;
+    if (root === undefined) return;
+    root.inputs.forEach((input, i) => {
+      const isMap = this.terms.isMap(root.judgement.form.holes[root.judgement.inputs[i]]);
+      if (isMap && items(input).length > SHORT_ENVIRONMENT) this.environments.add(input);
+    });
+    this.names.reserve(termsOf(root));
+  }
+
+  term(term: Term, sort?: SortRef): Tokens {
+    return this.print(term, sort, BUDGETS.message).tokens;
+  }
+
+  message(message: Message): Tokens {
+    return message.flatMap((part) => (typeof part === 'string' ? prose(part) : this.term(part.value, part.variable)));
+  }
+
+  conclusion(step: Step): Tokens {
+    const { form, values } = this.terms.forms.ofJudgement(step.judgement, holesOf(step));
+    const parts = new Map<Token, Tokens>();
+    const outline = layOutForm(form, (hole, level, piece) => {
+      const value = values[hole];
+      const standIn = symbol('?');
+      if (value === undefined) return [standIn];
+      const tokens = atLevel(this.print(value, form.holes[hole], BUDGETS.judgement), level);
+      parts.set(standIn, !isList(value) && confusable(form, piece, tokens) ? parenthesised(tokens) : tokens);
+      return [standIn];
+    });
+    let depth = 0;
+    return outline.flatMap((each) => {
+      depth += nesting(each);
+      return parts.get(each) ?? (each === SPACE && depth === 0 ? BREAK : each);
+    });
+  }
+
+  private print(term: Term, sort: SortRef | undefined, budget: number): Printed {
+    const key = `${budget} ${sort?.bars} ${sort?.letter}`;
+    const known = this.printed.get(key) ?? new Map<Term, Printed>();
+    this.printed.set(key, known);
+    let printed = known.get(term);
+    if (printed === undefined) {
+      const shorten = (long: Term): Term => elide(long, this.options.whole ? BUDGETS.whole : budget, this.abbreviated);
+      const short = this.options.substitution === undefined ? shorten(term) : shorten(this.solved(shorten(term), sort));
+      known.set(term, (printed = this.terms.print(short, sort, this.names.within(short))));
+    }
+    return printed;
+  }
+
+  /** The substitution spares what can only be a name: the keys of a map, and lists of variables. */
+  private solved(term: Term, sort: SortRef | undefined): Term {
+    const { language } = this;
+    const apply = (part: Term): Term => substitute(language, this.options.substitution as Term, part);
+    if (!this.terms.isMap(sort)) {
+      const letter = sort && (language.nonterminal(sort.letter)?.collection?.of ?? sort.letter);
+      return letter && [...language.heads(letter)].every((head) => language.kinds.has(head)) ? term : apply(term);
+    }
+    const entries: Term[] = [];
+    let cell = term;
+    for (; cell.op === CELL && !this.abbreviated(cell); cell = cell.args[1]) {
+      const entry = cell.args[0];
+      entries.push(entry.args.length === 0 ? entry : make(entry.op, [entry.args[0], ...entry.args.slice(1).map(apply)]));
+    }
+    return list(entries, cell);
+  }
+}
+
+/** Whether a hole shows the symbol that stands beside it, as `e` does in `Γ ⊢ id : ids : σ`. */
+function confusable({ pieces }: Form, piece: number, tokens: Tokens): boolean {
+  const beside = [pieces[piece - 1], pieces[piece + 1]].flatMap((each) => (each && 'symbol' in each ? [each.symbol] : []));
+  const similar = beside.includes(':') ? [...beside, '::'] : beside;
+  return outsideBrackets(tokens, (each) => each.kind === 'symbol' && nesting(each) === 0 && similar.includes(each.text));
+}

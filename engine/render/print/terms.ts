@@ -1,0 +1,151 @@
+// Terms to tokens, by the forms that the rule files declare.
+import { collectionOf, type Language } from '../../core/language.ts';
+import { LOOSEST, TIGHTEST, type Form, type SortRef } from '../../core/tables.ts';
+import { CELL, isList, NIL, type Term } from '../../core/term.ts';
+import { ELIDED, type Abbreviated } from './elide.ts';
+import { hookTokens, type PrintHook } from './hook.ts';
+import { Forms, type Filled } from './notations.ts';
+import { isSpace, outsideBrackets, parenthesised, SPACE, symbol, token, type Token } from './token.ts';
+
+/** Tokens, and the level of their outermost form. */
+export interface Printed {
+  readonly tokens: Token[];
+  readonly level: number;
+}
+
+type NameOf = (name: Term) => string;
+
+const JUXTAPOSITION = 10;
+const PLAIN_NAME = /^[\p{L}\p{N}_-][\p{L}\p{N}\p{M}_'.-]*$/u;
+
+function atom(only: Token): Printed {
+  return { tokens: [only], level: TIGHTEST };
+}
+
+export function atLevel({ tokens, level }: Printed, wanted: number): Token[] {
+  return level >= wanted ? tokens : parenthesised(tokens);
+}
+
+function joined(parts: readonly Token[][], separator: readonly Token[]): Token[] {
+  return parts.flatMap((part, i) => (i === 0 ? part : [...separator, ...part]));
+}
+
+/** Whether the piece is a hole that directly follows another, as `σ̄` does in `T σ̄`. */
+export function juxtaposed({ pieces }: Form, i: number): boolean {
+  return i > 0 && 'hole' in pieces[i - 1] && 'hole' in pieces[i];
+}
+
+/** Lays out a form. `hole` gives the tokens of the hole at a piece, and a hole without any takes no space. */
+export function layOutForm(form: Form, hole: (index: number, level: number, piece: number) => readonly Token[]): Token[] {
+  return form.pieces.flatMap((piece, i) => {
+    const tokens = 'symbol' in piece ? [symbol(piece.symbol)] : hole(piece.hole, piece.level, i);
+    return i > 0 && piece.space && tokens.length > 0 ? [SPACE, ...tokens] : tokens;
+  });
+}
+
+export class TermPrinter {
+  readonly forms: Forms;
+  private readonly keywords: Set<string>;
+
+  constructor(
+    private readonly language: Language,
+    private readonly abbreviated: Abbreviated,
+    private readonly hook?: PrintHook,
+  ) {
+    this.forms = new Forms(language);
+    // The words of `let d in e` are keywords, but `list(n)` leaves `list` free as a name.
+    const phrases = language.syntax.constructors.filter(({ form }) => form.pieces.slice(2).some(isWord));
+    this.keywords = new Set(phrases.flatMap(({ form }) => form.pieces.filter(isWord).map((piece) => piece.symbol)));
+  }
+
+  isMap(sort: SortRef | undefined): boolean {
+    return sort?.bars === 0 && this.language.nonterminal(sort.letter)?.collection?.kind === 'map';
+  }
+
+  print(term: Term, sort: SortRef | undefined, nameOf: NameOf): Printed {
+    if (term === ELIDED) return atom(symbol('…'));
+    if (isList(term)) return this.isMap(sort) ? this.map(term, sort as SortRef, nameOf) : this.list(term, sort, nameOf);
+    const filled = term.op.isName ? undefined : this.forms.ofTerm(term);
+    const hooked = this.hooked(term, filled?.form.level ?? JUXTAPOSITION, nameOf);
+    if (hooked !== undefined) return hooked;
+    if (filled !== undefined) return this.filled(filled, nameOf);
+    if (term.op.isName) {
+      const text = nameOf(term);
+      return atom(token(term.id > 0 ? 'variable' : PLAIN_NAME.test(text) ? 'name' : 'literal', text));
+    }
+    const args = joined(term.args.map((arg) => this.print(arg, undefined, nameOf).tokens), [symbol(','), SPACE]);
+    return { tokens: [symbol(term.op.name), ...(args.length === 0 ? [] : parenthesised(args))], level: TIGHTEST };
+  }
+
+  private hooked(term: Term, level: number, nameOf: NameOf): Printed | undefined {
+    const variables = new Set<string>();
+    const text = this.hook?.(term, (name) => {
+      if (name.id > 0) variables.add(nameOf(name));
+      return nameOf(name);
+    });
+    if (text === undefined) return undefined;
+    const tokens = hookTokens(text, variables, this.keywords);
+    return { tokens, level: outsideBrackets(tokens, isSpace) ? Math.min(level, JUXTAPOSITION) : TIGHTEST };
+  }
+
+  private filled({ form, values }: Filled, nameOf: NameOf): Printed {
+    const tokens = layOutForm(form, (hole, level, piece) => {
+      const [value, sort] = [values[hole], form.holes[hole]];
+      if (value === undefined) return [symbol('?')];
+      if (sort.bars === 0 || !isList(value) || !juxtaposed(form, piece)) {
+        return atLevel(this.print(value, sort, nameOf), level);
+      }
+      return joined(this.elements(value, this.elementSort(sort), nameOf).map((each) => atLevel(each, level)), [SPACE]);
+    });
+    const [first] = form.pieces;
+    const bare = form.pieces.length === 2 && juxtaposed(form, 1) && 'hole' in first && values[1] === NIL;
+    return { tokens, level: bare ? TIGHTEST : form.level };
+  }
+
+  private elementSort(sort: SortRef | undefined): SortRef | undefined {
+    if (sort === undefined) return undefined;
+    if (sort.bars > 0) return { letter: sort.letter, bars: sort.bars - 1 };
+    const letter = this.language.nonterminal(sort.letter)?.collection?.of;
+    return letter === undefined ? undefined : { letter, bars: 0 };
+  }
+
+  private elements(cells: Term, sort: SortRef | undefined, nameOf: NameOf): Printed[] {
+    const printed: Printed[] = [];
+    for (let cell = cells; cell.op === CELL; cell = cell.args[1]) printed.push(this.print(cell.args[0], sort, nameOf));
+    return printed;
+  }
+
+  private list(cells: Term, sort: SortRef | undefined, nameOf: NameOf): Printed {
+    if (this.abbreviated(cells)) return atom(symbol('…'));
+    const parts = this.elements(cells, this.elementSort(sort), nameOf);
+    if (parts.length === 0) return atom(symbol('ε'));
+    if (parts.length === 1) return parts[0];
+    const separator = this.language.separator((sort && collectionOf(this.language.sortOf(sort))?.element) ?? '');
+    const between = [...(/^[,;]$/.test(separator) ? [] : [SPACE]), symbol(separator), SPACE];
+    return { tokens: joined(parts.map((part) => atLevel(part, LOOSEST + 1)), between), level: LOOSEST };
+  }
+
+  /** Oldest first, without hidden entries, and with a letter for the root environment. */
+  private map(cells: Term, sort: SortRef, nameOf: NameOf): Printed {
+    const entries: Term[] = [];
+    const keys = new Map<Term, Set<Term['op']>>();
+    let cell = cells;
+    for (; cell.op === CELL && !this.abbreviated(cell); cell = cell.args[1]) {
+      const entry = cell.args[0];
+      const key = entry.args[0] ?? entry;
+      if (key === ELIDED || keys.get(key)?.has(entry.op) !== true) entries.push(entry);
+      keys.set(key, (keys.get(key) ?? new Set<Term['op']>()).add(entry.op));
+    }
+    const parts = entries.reverse().map((entry) => this.print(entry, this.elementSort(sort), nameOf).tokens);
+    if (cell !== NIL) parts.unshift([token('variable', sort.letter)]);
+    if (parts.length === 0) return atom(symbol('∅'));
+    const tokens = joined(parts, [symbol(','), SPACE]);
+    const isSubstitution = cell === NIL && this.language.assignmentOf(this.language.sortOf(sort)) !== undefined;
+    if (isSubstitution) return { tokens: [symbol('['), ...tokens, symbol(']')], level: TIGHTEST };
+    return { tokens, level: entries.length === 0 ? TIGHTEST : LOOSEST };
+  }
+}
+
+function isWord(piece: Form['pieces'][number]): piece is { symbol: string; space: boolean } {
+  return 'symbol' in piece && /^[A-Za-z]/.test(piece.symbol);
+}

@@ -1,0 +1,80 @@
+// Tokens: what every printer produces, and every format sets in its own way.
+
+export const TOKEN_KINDS = ['symbol', 'keyword', 'variable', 'name', 'literal', 'prose', 'space', 'break'] as const;
+
+/**
+ * A `keyword` is a word of a printed form. A `variable` is a metavariable or a fresh name, with its overbar and suffix.
+ * A `name` or a `literal` is the user's own text. A `break` is a space between the main parts of a judgement.
+ */
+export type TokenKind = (typeof TOKEN_KINDS)[number];
+
+export interface Token {
+  readonly kind: TokenKind;
+  readonly text: string;
+}
+
+export type Tokens = readonly Token[];
+
+export const SPACE: Token = { kind: 'space', text: ' ' };
+export const BREAK: Token = { kind: 'break', text: ' ' };
+
+/** Characters that would move a terminal's cursor, reorder a line, or make XML ill-formed. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufffe\uffff]/gu;
+
+export function escaped(character: string): string {
+  return `\\u{${character.codePointAt(0)?.toString(16)}}`;
+}
+
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, escaped);
+}
+
+export function token(kind: TokenKind, text: string): Token {
+  return { kind, text: printable(text) };
+}
+
+/** A symbol or a word of a printed form. */
+export function symbol(text: string): Token {
+  return token(/^[A-Za-z]/.test(text) ? 'keyword' : 'symbol', text);
+}
+
+/** Running text, which may be broken between its words. */
+export function prose(text: string): Token[] {
+  return (text.match(/\s+|\S+/g) ?? []).map((part) => (/^\s/.test(part) ? SPACE : token('prose', part)));
+}
+
+export function isSpace({ kind }: Token): boolean {
+  return kind === 'space' || kind === 'break';
+}
+
+export function textOf(tokens: Tokens): string {
+  let text = '';
+  for (const each of tokens) text += each.text;
+  return text;
+}
+
+const CLOSERS = new Map([['(', ')'], ['[', ']'], ['{', '}'], ['⟨', '⟩'], ['⌜', '⌝'], ['<<', '>>'], ['[|', '|]']]);
+const CLOSING = new Set(CLOSERS.values());
+
+/** 1 for an opening bracket, -1 for a closing one, and otherwise 0. */
+export function nesting({ kind, text }: Token): number {
+  return kind !== 'symbol' ? 0 : CLOSERS.has(text) ? 1 : CLOSING.has(text) ? -1 : 0;
+}
+
+/** Whether some token outside all brackets passes the test. */
+export function outsideBrackets(tokens: Tokens, test: (token: Token) => boolean): boolean {
+  let depth = 0;
+  return tokens.some((each) => (depth += nesting(each)) === 0 && test(each));
+}
+
+export function parenthesised(tokens: Tokens): Token[] {
+  return [symbol('('), ...tokens, symbol(')')];
+}
+
+export function subscript(n: number): string {
+  return String(n).replace(/\d/g, (digit) => '₀₁₂₃₄₅₆₇₈₉'[Number(digit)]);
+}
+
+export function plainDigits(text: string): string {
+  return text.replace(/[₀-₉]/g, (digit) => String(digit.charCodeAt(0) - '₀'.charCodeAt(0)));
+}

@@ -1,0 +1,43 @@
+// Breaks a line of tokens where it hurts least.
+import { isSpace, nesting, type Token, type Tokens } from './token.ts';
+
+/** How much a break before each space hurts. Outer breaks are better than inner ones. */
+function penalties(tokens: Tokens): number[] {
+  let depth = 0;
+  return tokens.map((each, i) => {
+    depth = Math.max(0, depth + nesting(each));
+    if (!isSpace(each)) return Infinity;
+    const [left, right] = [tokens[i - 1], tokens[i + 1]];
+    if (left?.kind === 'prose' || right?.kind === 'prose') return 0;
+    const closes = (token: Token | undefined): boolean => token?.kind === 'symbol' && /^[,;]$/.test(token.text);
+    const leads = right?.kind === 'symbol' && nesting(right) === 0 && !closes(right);
+    const arrow = leads && /^(⇝|~>|↪|~~>|=|∧|\/\\|⊃|implies)$/.test(right.text);
+    const local = arrow ? 0 : closes(left) ? 1 : leads ? 2 : closes(right) ? 6 : 4;
+    return each.kind === 'break' ? local : 3 + 3 * depth + local;
+  });
+}
+
+/** Lines no wider than `first` and then `rest`, unless a single word is. */
+export function wrap(tokens: Tokens, measure: (token: Token) => number, first: number, rest: number): Tokens[] {
+  const offsets = [0];
+  for (const each of tokens) offsets.push(offsets[offsets.length - 1] + measure(each));
+  const total = offsets[tokens.length];
+  if (total <= first) return [tokens];
+  const penalty = penalties(tokens);
+  const lines: Tokens[] = [];
+  let start = 0;
+  for (let room = first; total - offsets[start] > room; room = rest) {
+    let best = -1;
+    let least = Infinity;
+    for (let i = start + 1; i < tokens.length && (best < 0 || offsets[i] - offsets[start] <= room); i++) {
+      const unused = Math.max(0, 1 - (offsets[i] - offsets[start]) / room);
+      const needsAnother = total - offsets[i + 1] > rest && total - offsets[start] < 1.7 * rest;
+      const cost = penalty[i] + 12 * unused ** 2 + (needsAnother ? 4 : 0);
+      if (penalty[i] < Infinity && cost <= least) [best, least] = [i, cost];
+    }
+    if (best < 0) break;
+    lines.push(tokens.slice(start, best));
+    start = best + 1;
+  }
+  return [...lines, tokens.slice(start)];
+}

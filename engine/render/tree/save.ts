@@ -1,0 +1,68 @@
+// A recorded run to plain data.
+import type { Step } from '../../core/derivation.ts';
+import type { Rule, Syntax } from '../../core/tables.ts';
+import { speller } from '../print/ascii.ts';
+import { TokenPrinter, type PrintOptions } from '../print/printer.ts';
+import { textOf, TOKEN_KINDS, type Token, type Tokens } from '../print/token.ts';
+import { Written } from '../print/written.ts';
+import { FORMAT_VERSION, mapLines, type SavedDerivation, type SavedStep, type SavedText, type Source } from './saved.ts';
+
+export interface SaveOptions extends Omit<PrintOptions, 'root'> {
+  /** The texts that the spans point into. */
+  readonly sources?: readonly Source[];
+  /** Write the strings in ASCII. The tokens stay in Unicode, so it can still be rendered either way. */
+  readonly ascii?: boolean;
+}
+
+class TokenTable {
+  readonly tokens: Token[] = [];
+  private readonly indices = new Map(TOKEN_KINDS.map((kind) => [kind, new Map<string, number>()]));
+
+  readonly save = (tokens: Tokens): number[] =>
+    tokens.map((each) => {
+      const ofKind = this.indices.get(each.kind) as Map<string, number>;
+      let index = ofKind.get(each.text);
+      if (index === undefined) ofKind.set(each.text, (index = this.tokens.push(each) - 1));
+      return index;
+    });
+}
+
+export function saveDerivation(root: Step, syntax: Syntax, options: SaveOptions = {}): SavedDerivation {
+  const printer = new TokenPrinter(syntax, { ...options, root });
+  const written = new Written(syntax);
+  const spell = speller(options.ascii, syntax.spellings);
+  const table = new TokenTable();
+  const rules = new Set<Rule>();
+  const saveText = (tokens: Tokens): SavedText => ({ text: textOf(spell(tokens)), tokens: table.save(tokens) });
+
+  const saved: SavedStep[] = [];
+  const pending: [Step, SavedStep[]][] = [[root, saved]];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const [step, siblings] = next;
+    const { rule, judgement, outcome, span, message, stoppedAt } = step;
+    const { text: conclusion, tokens } = saveText(printer.conclusion(step));
+    const premises: SavedStep[] = [];
+    siblings.push({
+      rule: rule?.name ?? '',
+      conclusion,
+      judgement: judgement.name,
+      outcome,
+      folded: judgement.folded || judgement.isFunction,
+      tokens,
+      ...(span && { span }),
+      ...(message && { message: saveText(printer.message(message)) }),
+      ...(stoppedAt && { failedPremise: saveText(written.line(stoppedAt.source)) }),
+      premises,
+    });
+    if (rule !== undefined) rules.add(rule);
+    for (let i = step.premises.length - 1; i >= 0; i--) pending.push([step.premises[i], premises]);
+  }
+  return {
+    version: FORMAT_VERSION,
+    derivation: saved[0],
+    rules: [...rules].map((rule) => mapLines(written.rule(rule), table.save)),
+    sources: (options.sources ?? []).map(({ file, text }) => ({ file, text })),
+    spellings: syntax.spellings,
+    tokens: table.tokens,
+  };
+}
