@@ -3,7 +3,7 @@ import type { Language } from './language.ts';
 import { freeNames } from './names.ts';
 import { substituteNames } from './substitution.ts';
 import type { Judgement } from './tables.ts';
-import { fresh, type Op, type Term } from './term.ts';
+import { fresh, freshKinds, type Op, type Term } from './term.ts';
 
 interface Answer {
   readonly judgement: Judgement;
@@ -29,12 +29,12 @@ export class Memory {
     if (!this.isEmpty) this.answers.clear();
   }
 
-  /** `mark` is the `freshMark` from before the derivation, and `freshMask` covers the kinds that rules can make. */
-  keep(judgement: Judgement, inputs: readonly Term[], outputs: readonly Term[], mark: number, freshMask: number): void {
+  /** `mark` is the `freshMark` from before the derivation. */
+  keep(judgement: Judgement, inputs: readonly Term[], outputs: readonly Term[], mark: number): void {
     const subject = inputs.find((input) => input.span !== undefined);
     if (subject === undefined) return;
     const names = new Set<Term>();
-    for (const output of outputs) freeNames(this.language, output, freshMask, names);
+    for (const output of outputs) freeNames(this.language, output, freshKinds(), names);
     const made = [...names].filter((name) => name.id > mark).sort((a, b) => a.id - b.id);
     const earlier = this.answers.get(subject)?.slice(0, ANSWERS_PER_TERM - 1) ?? [];
     this.answers.set(subject, [{ judgement, inputs, outputs, made }, ...earlier]);

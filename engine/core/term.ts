@@ -81,6 +81,7 @@ export function make(head: Op, args: readonly Term[], span?: Span): Term {
 const written = new Map<Op, Map<string, Term>>();
 let writtenCount = 0;
 let freshCount = 0;
+let freshMask = 0;
 
 /** The name of this kind with this spelling. Names are compared with `===`, and have no span. */
 export function name(kind: Op, text: string): Term {
@@ -96,12 +97,18 @@ export function name(kind: Op, text: string): Term {
 
 /** A name that differs from every other. */
 export function fresh(kind: Op, hint: string): Term {
+  freshMask |= kind.bit;
   return new Term(kind, NO_ARGS, kind.bit, 1, undefined, hint, ++freshCount);
 }
 
 /** The id of the youngest fresh name. */
 export function freshMark(): number {
   return freshCount;
+}
+
+/** The mask of the kinds that have a fresh name. */
+export function freshKinds(): number {
+  return freshMask;
 }
 
 export const NUMBER: Op = nameKind('number');

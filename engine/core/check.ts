@@ -1,0 +1,57 @@
+// The checks on tables that need more than one line of a file.
+import { placeError } from './compile/emitter.ts';
+import { restrictedHeads } from './compile/patterns.ts';
+import { compileProcedure } from './compile/procedure.ts';
+import { partsOf } from './compile/variables.ts';
+import { Language } from './language.ts';
+import type { Expr, Judgement, Rule, Tables, Variable } from './tables.ts';
+
+/** Throws at the first fault. Only the judgements that `changed` rules conclude are looked at. */
+export function checkTables(tables: Tables, changed: readonly Rule[] = tables.rules): void {
+  const language = new Language(tables.syntax);
+  for (const name of new Set(changed.map((rule) => rule.conclusion.name))) {
+    const judgement = language.judgements.get(name) as Judgement;
+    const rules = tables.rules.filter((rule) => rule.conclusion.name === name);
+    // Compiling follows the flow of data, so it finds every metavariable that is used before it is bound.
+    compileProcedure(language, judgement, rules, { record: true, ownStack: false });
+    rules.forEach((rule, i) => {
+      const earlier = rules.slice(0, i).find((other) => hides(language, judgement, other, rule));
+      if (earlier === undefined) return;
+      const { file, line } = earlier.place;
+      throw placeError(
+        `Rule ${rule.name} can never apply: ${earlier.name} (${file}:${line}) comes first, and matches all that it matches.`,
+        rule.place,
+      );
+    });
+  }
+}
+
+function hides(language: Language, judgement: Judgement, earlier: Rule, later: Rule): boolean {
+  if (earlier.premises.some((premise) => premise.side)) return false;
+  const seen = new Map<string, string>();
+
+  function variableCovers(general: Variable, specific: Expr): boolean {
+    const shape = JSON.stringify(specific, (key, value: unknown) => (key === 'line' || key === 'column' ? 0 : value));
+    if (seen.has(general.name)) return seen.get(general.name) === shape && !shape.includes('"wildcard"');
+    seen.set(general.name, shape);
+    const alsoBarred = specific.tag === 'variable' ? language.barred(specific.letter) : [];
+    if (!language.barred(general.letter).every((head) => alsoBarred.includes(head))) return false;
+    const heads = restrictedHeads(language, general);
+    if (heads === undefined) return true;
+    if (specific.tag === 'variable') return [...language.heads(specific.letter)].every((head) => heads.has(head));
+    return specific.tag === 'construct' ? heads.has(specific.name) : specific.tag === 'name' && heads.has(specific.kind);
+  }
+
+  function covers(general: Expr, specific: Expr): boolean {
+    if (general.tag === 'wildcard') return true;
+    if (general.tag === 'variable') return variableCovers(general, specific);
+    if (general.tag === 'name') return specific.tag === 'name' && specific.text === general.text;
+    const sameShape =
+      general.tag === 'list' && specific.tag === 'list'
+        ? String(general.parts.map((part) => part.spliced)) === String(specific.parts.map((part) => part.spliced))
+        : general.tag === 'construct' && specific.tag === 'construct' && general.name === specific.name;
+    return sameShape && partsOf(general).every((part, i) => covers(part as Expr, partsOf(specific)[i] as Expr));
+  }
+
+  return judgement.inputs.every((hole) => covers(earlier.conclusion.args[hole], later.conclusion.args[hole]));
+}

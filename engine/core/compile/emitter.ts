@@ -1,0 +1,125 @@
+// The JavaScript for one judgement, as it is being written.
+// Nothing from a rule file enters the code: names, texts and terms are constants, reached by number.
+import { InputError } from '../errors.ts';
+import type { Language } from '../language.ts';
+import type { Judgement, Place, Text, Variable } from '../tables.ts';
+
+export interface Mode {
+  /** Builds a derivation. */
+  readonly record: boolean;
+  /** Is a generator, which yields its premises to the engine's own stack. */
+  readonly ownStack: boolean;
+}
+
+export function placeError(message: string, { file, line, column }: Place): InputError {
+  return new InputError(message, { file, line, column, endLine: line, endColumn: column + 1 });
+}
+
+export class Emitter {
+  readonly lines: string[] = [];
+  readonly constants: unknown[] = [];
+  slotCount = 0;
+  /** The slot of each metavariable that is bound so far. */
+  bound = new Map<string, string>();
+  /** The statements that follow when something does not match, and when a judgement fails. */
+  miss = '';
+  fail = '';
+  /** Set where a miss is no failure, so that only what may have no answer can be asked. */
+  testing = false;
+  /** The line being compiled. */
+  place: Place;
+  private slotsInUse = 0;
+  private labels = 0;
+
+  constructor(
+    readonly language: Language,
+    readonly judgement: Judgement,
+    readonly mode: Mode,
+  ) {
+    this.place = judgement.place;
+  }
+
+  startRule(): void {
+    this.bound = new Map();
+    this.slotsInUse = 0;
+  }
+
+  line(code: string): void {
+    this.lines.push(code);
+  }
+
+  constant(value: unknown): string {
+    const known = this.constants.indexOf(value);
+    return `k${known >= 0 ? known : this.constants.push(value) - 1}`;
+  }
+
+  slot(value?: string): string {
+    const name = `s${this.slotsInUse++}`;
+    this.slotCount = Math.max(this.slotCount, this.slotsInUse);
+    if (value !== undefined) this.line(`${name} = ${value};`);
+    return name;
+  }
+
+  label(): string {
+    return `b${this.labels++}`;
+  }
+
+  missIf(test: string): void {
+    this.line(`if (${test}) ${this.miss}`);
+  }
+
+  /** Compiles `body` in a block that a miss leaves, forgetting the steps that it recorded. */
+  attempt(body: () => void): void {
+    const { miss, testing } = this;
+    const label = this.label();
+    const mark = this.mode.record ? this.slot('recorder.mark()') : undefined;
+    this.miss = mark === undefined ? `break ${label};` : `{ recorder.forget(${mark}); break ${label}; }`;
+    this.testing = true;
+    this.line(`${label}: {`);
+    body();
+    this.line('}');
+    this.miss = miss;
+    this.testing = testing;
+  }
+
+  /** Compiles `body`, and forgets what it bound. */
+  locally<Result>(body: () => Result): Result {
+    const outer = this.bound;
+    this.bound = new Map(outer);
+    const result = body();
+    this.bound = outer;
+    return result;
+  }
+
+  valueOf(variable: Variable): string {
+    const slot = this.bound.get(variable.name);
+    if (slot !== undefined) return slot;
+    const hint = variable.elementOf === undefined ? '' : ` Under \`each\`, it would range over ${variable.elementOf}.`;
+    throw this.error(`${variable.name} is used before it is bound.${hint}`, variable);
+  }
+
+  message(text: Text | undefined): string {
+    if (text === undefined) return 'undefined';
+    const values = text.flatMap((part) => (typeof part === 'string' ? [] : [this.valueOf(part)]));
+    return `fill(${this.constant(text)}, [${values.join(', ')}])`;
+  }
+
+  /** Asks a judgement. The slot then holds its first output, `undefined` for no answer, or `null` for failure. */
+  ask(judgement: Judgement, inputs: readonly string[]): string {
+    const index = this.language.syntax.judgements.indexOf(judgement);
+    const call = `procedures[${index}](${['depth + 1', ...inputs].join(', ')})`;
+    const answer = this.slot(this.mode.ownStack ? `yield ${call}` : call);
+    this.line(`if (${answer} === null) ${this.fail}`);
+    return answer;
+  }
+
+  judgementNamed(name: string): Judgement {
+    const judgement = this.language.judgements.get(name);
+    if (judgement === undefined) throw this.error(`There is no judgement named ${name}.`);
+    return judgement;
+  }
+
+  error(message: string, at?: Variable): InputError {
+    return placeError(message, at === undefined ? this.place : { ...this.place, line: at.line, column: at.column });
+  }
+}

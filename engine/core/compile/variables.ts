@@ -1,0 +1,55 @@
+// The metavariables of expressions and conditions.
+import type { Condition, Expr, Variable } from '../tables.ts';
+
+/** The expressions and conditions directly inside one. */
+export function partsOf(node: Expr | Condition): readonly (Expr | Condition)[] {
+  switch (node.tag) {
+    case 'variable':
+    case 'wildcard':
+    case 'name':
+      return [];
+    case 'list':
+      return node.parts.map((part) => part.expr);
+    case 'each':
+      return node.filter === undefined ? [node.body] : [node.filter, node.body];
+    case 'equal':
+    case 'less':
+    case 'atMost':
+    case 'disjoint':
+      return [node.left, node.right];
+    case 'member':
+      return node.such === undefined ? [node.element, node.of] : [node.element, node.of, node.such];
+    case 'not':
+    case 'every':
+    case 'repeat':
+      return [node.body];
+    case 'fresh':
+      return node.like === undefined ? node.names : [...node.names, node.like];
+    case 'fail':
+    case 'undefined':
+    case 'note':
+      return node.text.filter((part) => typeof part !== 'string');
+    default:
+      return node.args;
+  }
+}
+
+/** The variables such as `σᵢ`, once each, leaving out those of an inner `each`. */
+export function elementVariables(nodes: readonly (Expr | Condition)[]): Variable[] {
+  const found = new Map<string, Variable>();
+  const visit = (node: Expr | Condition): void => {
+    if (node.tag === 'variable' && node.elementOf !== undefined && !found.has(node.name)) found.set(node.name, node);
+    if (node.tag !== 'each') partsOf(node).forEach(visit);
+  };
+  nodes.forEach(visit);
+  return [...found.values()];
+}
+
+/** Whether it has something left to bind or to skip, where matching can reach. */
+export function isPattern(expr: Expr, bound: ReadonlyMap<string, string>): boolean {
+  if (expr.tag === 'wildcard') return true;
+  if (expr.tag === 'variable') return !bound.has(expr.name);
+  const matchable =
+    expr.tag === 'primitive' ? expr.name === 'map' : ['construct', 'zip', 'list', 'judgement'].includes(expr.tag);
+  return matchable && partsOf(expr).some((part) => isPattern(part as Expr, bound));
+}

@@ -1,0 +1,120 @@
+// Runs rule tables. Each judgement is compiled when it is first asked.
+import type { Mode } from './compile/emitter.ts';
+import { compileProcedure } from './compile/procedure.ts';
+import type { Step } from './derivation.ts';
+import { DEFAULT_LIMITS, InputError, LimitError, type Limits } from './errors.ts';
+import { Language } from './language.ts';
+import { Memory } from './memory.ts';
+import { meter, startMeter } from './meter.ts';
+import { Overrun } from './overrun.ts';
+import { RUNTIME } from './primitives.ts';
+import { fill, Recorder } from './recorder.ts';
+import type { Judgement, Rule, Tables } from './tables.ts';
+import { freshMark, type Term } from './term.ts';
+
+/** The first output; `undefined` for no answer; `null` for failure. */
+type Answer = Term | undefined | null;
+type Frame = Generator<Frame, Answer, Answer>;
+type Procedure = (depth: number, ...inputs: readonly Term[]) => Answer | Frame;
+
+/** How far a run may sink below the depth limit while the loop is being watched. */
+const DEPTH_GRACE = 10_000;
+
+export class Machine {
+  readonly language: Language;
+  private readonly procedures = new Map<number, Procedure[]>();
+  private readonly outputs: Term[] = [];
+  private readonly recorder = new Recorder();
+  private readonly overrun = new Overrun();
+  private readonly memory: Memory;
+
+  constructor(
+    readonly tables: Tables,
+    readonly limits: Limits = DEFAULT_LIMITS,
+  ) {
+    this.language = new Language(tables.syntax);
+    this.memory = new Memory(this.language);
+  }
+
+  /** The outputs, if the judgement holds. Nothing is recorded. */
+  run(name: string, inputs: readonly Term[]): Term[] | undefined {
+    const judgement = this.judgement(name, inputs);
+    const first = this.start(judgement, inputs, false);
+    return first ? judgement.outputs.map((_, i) => (i === 0 ? first : this.outputs[i])) : undefined;
+  }
+
+  /** The whole derivation, whether or not the judgement holds. A recorded step counts as four against the budget. */
+  derive(name: string, inputs: readonly Term[]): Step {
+    this.recorder.take();
+    this.start(this.judgement(name, inputs), inputs, true);
+    return this.recorder.take() as Step;
+  }
+
+  rulesOf(judgement: Judgement): Rule[] {
+    return this.tables.rules.filter((rule) => rule.conclusion.name === judgement.name);
+  }
+
+  private judgement(name: string, inputs: readonly Term[]): Judgement {
+    const judgement = this.language.judgements.get(name);
+    if (judgement?.inputs.length === inputs.length) return judgement;
+    throw new InputError(`These rules declare no judgement \`as ${name}\` with ${inputs.length} inputs.`);
+  }
+
+  private start(judgement: Judgement, inputs: readonly Term[], record: boolean): Answer {
+    startMeter(this.limits);
+    this.overrun.start('steps', this.limits.steps);
+    try {
+      return this.procedure(judgement, { record, ownStack: false })(0, ...inputs) as Answer;
+    } catch (error) {
+      // Only a pass under thousands of nested binders uses JavaScript's stack.
+      if (error instanceof RangeError) throw new LimitError('depth', 'A term has too many binders within each other.');
+      throw error;
+    } finally {
+      this.memory.clear();
+    }
+  }
+
+  /** Runs a judgement, and all below it, on the engine's own stack. */
+  private descend(judgement: Judgement, inputs: readonly Term[], record: boolean): Answer {
+    const { depth } = this.limits;
+    const stack = [this.procedure(judgement, { record, ownStack: true })(0, ...inputs) as Frame];
+    let answer: Answer;
+    while (stack.length > 0) {
+      const next = stack[stack.length - 1].next(answer);
+      if (next.done) {
+        stack.pop();
+        answer = next.value;
+      } else if (stack.push(next.value) > depth && meter.budget >= 0) {
+        meter.budget = -1;
+        this.overrun.start('depth', depth);
+      } else if (stack.length > depth + DEPTH_GRACE) {
+        // Side conditions are calling each other, and no rule is ever chosen.
+        for (;;) this.rulesOf(judgement).forEach((rule) => this.overrun.see(rule));
+      }
+    }
+    return answer;
+  }
+
+  private procedure(judgement: Judgement, mode: Mode): Procedure {
+    const { judgements } = this.tables.syntax;
+    const key = Number(mode.record) + 2 * Number(mode.ownStack);
+    let table = this.procedures.get(key);
+    if (table === undefined) {
+      const lazy: Procedure[] = judgements.map((callee, index) => (depth, ...inputs) => {
+        lazy[index] = this.compile(callee, mode, lazy);
+        return lazy[index](depth, ...inputs);
+      });
+      this.procedures.set(key, (table = lazy));
+    }
+    return table[judgements.indexOf(judgement)];
+  }
+
+  private compile(judgement: Judgement, mode: Mode, procedures: readonly Procedure[]): Procedure {
+    const { language, outputs, recorder, overrun, memory } = this;
+    const { source, constants } = compileProcedure(language, judgement, this.rulesOf(judgement), mode);
+    const descend = (callee: Judgement, inputs: readonly Term[]): Answer => this.descend(callee, inputs, mode.record);
+    const own = { language, outputs, recorder, overrun, memory, descend, procedures, constants };
+    const scope = { ...RUNTIME, ...own, fill, freshMark };
+    return new Function('scope', `'use strict'; const { ${Object.keys(scope)} } = scope;\n${source}`)(scope) as Procedure;
+  }
+}

@@ -1,0 +1,110 @@
+// The printed form of a constructor, a judgement or a notation, and the attributes after its `as`.
+import { LOOSEST, TIGHTEST, type Form, type Piece, type Text, type Variable } from '../../engine/core/tables.ts';
+import { didYouMean } from '../suggest.ts';
+import { spellWord, tokenise, type Token } from './lexer.ts';
+import { errorAt, type FormOutline, type Phrase } from './outline.ts';
+
+export type IsLetter = (root: string) => boolean;
+
+export const JUXTAPOSITION: number = 10;
+export const SUBSTITUTION: number = 12;
+
+export function variableOf(token: Token, isLetter: IsLetter): Variable | undefined {
+  const { word, line, column } = token;
+  if (word === undefined || !isLetter(word.root)) return undefined;
+  const variable: Variable = { tag: 'variable', name: token.text, letter: word.root, bars: word.bars, line, column };
+  return word.indexed ? { ...variable, elementOf: spellWord({ ...word, bars: word.bars + 1, indexed: false }) } : variable;
+}
+
+/** A message. `{σ}` is a metavariable, and any other brace is text. */
+export function readText(token: Token, isLetter: IsLetter): Text {
+  const parts = token.text.split(/(\{[^{}\s"]+\})/).filter((part) => part !== '');
+  return parts.map((part) => {
+    const tokens = part.startsWith('{') && !part.includes('"') ? tokenise(part.slice(1, -1), '') : [];
+    const located = tokens.length === 1 ? { ...tokens[0], line: token.line, column: token.column } : undefined;
+    return (located && variableOf(located, isLetter)) ?? part;
+  });
+}
+
+export class Attributes {
+  readonly name: string | undefined;
+  private readonly byKeyword = new Map<string, Phrase>();
+
+  constructor(
+    { attributes }: FormOutline,
+    allowed: readonly string[],
+    private readonly file: string,
+  ) {
+    attributes.forEach((phrase, i) => {
+      if (allowed.includes(phrase[0].text)) this.byKeyword.set(phrase[0].text, phrase);
+      else if (i > 0 || phrase.length > 1) {
+        const known = `Here there may be a name, then: ${allowed.join(', ')}.${didYouMean(phrase[0].text, allowed)}`;
+        throw errorAt(phrase[0], file, `Unknown attribute \`${phrase[0].raw}\`. ${known}`);
+      }
+    });
+    const first = attributes[0]?.[0];
+    this.name = first === undefined || allowed.includes(first.text) ? undefined : first.raw;
+  }
+
+  /** The keyword and what follows it. */
+  get(keyword: string): Phrase | undefined {
+    return this.byKeyword.get(keyword);
+  }
+
+  precedence(): Precedence | undefined {
+    const phrase = this.get('left') ?? this.get('right') ?? this.get('level');
+    if (phrase === undefined) return undefined;
+    const level = Number(phrase[1]?.text);
+    if (phrase.length === 2 && level < TIGHTEST) return { side: phrase[0].text, level };
+    throw errorAt(phrase[0], this.file, `\`${phrase[0].text}\` needs a number below ${TIGHTEST}.`);
+  }
+
+  /** The positions in the form of the holes that these tokens name. */
+  holes(form: Form, tokens: Phrase): number[] {
+    return tokens.map((token) => {
+      const hole = form.holes.findIndex(({ text }) => text === token.text);
+      if (hole >= 0 && form.holes.findLastIndex(({ text }) => text === token.text) === hole) return hole;
+      const problem = hole < 0 ? 'is not a metavariable of this form' : 'stands twice in this form: give each a suffix';
+      throw errorAt(token, this.file, `\`${token.raw}\` ${problem}.`);
+    });
+  }
+}
+
+export interface Precedence {
+  readonly side: string;
+  readonly level: number;
+}
+
+/** A form in which every hole takes anything, as in a judgement. */
+export function readLooseForm(tokens: Phrase, isLetter: IsLetter): Form {
+  const holes: Form['holes'][number][] = [];
+  const variables = tokens.map((token) => variableOf(token, isLetter));
+  // Among a function's arguments, a comma is no list separator.
+  const close = tokens.findIndex((token) => token.text === ')');
+  const isCall = tokens[0].type === 'word' && variables[0] === undefined && tokens.some((token) => token.text === ',');
+  const pieces = tokens.map((token, i): Piece => {
+    const variable = variables[i];
+    const space = i > 0 && token.gap > 0;
+    if (variable === undefined) return { symbol: token.text, space };
+    const hole = holes.push({ letter: variable.letter, bars: variable.bars, text: variable.name }) - 1;
+    const byComma = tokens[i - 1]?.text === ',' || tokens[i + 1]?.text === ',';
+    return { hole, level: isCall && i < close && byComma ? LOOSEST + 1 : LOOSEST, space };
+  });
+  return { pieces, holes, level: TIGHTEST };
+}
+
+/** A form whose outer holes bind by precedence. */
+export function readForm(tokens: Phrase, isLetter: IsLetter, given: Precedence | undefined): Form {
+  const loose = readLooseForm(tokens, isLetter);
+  const isHole = loose.pieces.map((piece) => 'hole' in piece);
+  const last = isHole.length - 1;
+  if (!isHole[0] && !isHole[last]) return loose;
+  const prefix: Precedence = isHole[0] ? { side: 'level', level: 1 } : { side: 'right', level: 2 };
+  const { side, level } = given ?? (isHole.every(Boolean) ? { side: 'left', level: JUXTAPOSITION } : prefix);
+  const pieces = loose.pieces.map((piece, i): Piece => {
+    if (!('hole' in piece)) return piece;
+    if (i === 0 || i === last) return { ...piece, level: side === (i === 0 ? 'left' : 'right') ? level : level + 1 };
+    return isHole[i - 1] || isHole[i + 1] ? { ...piece, level: JUXTAPOSITION + 1 } : piece;
+  });
+  return { ...loose, pieces, level };
+}

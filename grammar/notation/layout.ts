@@ -1,0 +1,125 @@
+// Finds the lines of a rule file, and marks the tokens that give it structure.
+import { tokenise, type Token } from './lexer.ts';
+
+const DECLARATIONS: readonly string[] = ['include', 'about', 'syntax', 'judgement', 'function', 'notation', 'free', 'spell'];
+const CONTINUATION_INDENT = 4;
+
+function isWord(token: Token | undefined, ...words: readonly string[]): boolean {
+  return token?.type === 'word' && words.includes(token.text);
+}
+
+function retype(token: Token, type: string): Token {
+  return { ...token, type };
+}
+
+function isEdit([first, second]: readonly Token[]): boolean {
+  if (isWord(first, 'add')) return isWord(second, 'before', 'after');
+  return isWord(first, 'replace') ? second === undefined : isWord(first, 'remove') && second?.type === 'word';
+}
+
+function isDeclaration([first, second]: readonly Token[]): boolean {
+  return isWord(first, ...DECLARATIONS) && first.column === 1 && (second === undefined || second.gap > 0);
+}
+
+function continues(line: readonly Token[], previous: readonly Token[]): boolean {
+  const [first] = line;
+  if (isWord(previous[0], 'syntax') && first.text === '|') return true;
+  if (first.type === 'bar' || previous[0].type === 'bar' || isEdit(previous) || isWord(first, 'when', 'where')) return false;
+  return first.column >= previous[0].column + CONTINUATION_INDENT;
+}
+
+/** Logical lines. An empty one stands for blank lines; comments are not blank. */
+function logicalLines(text: string, file: string): Token[][] {
+  const physical = text.split('\n').map((line): Token[] | undefined => (line.trim() === '' ? undefined : []));
+  for (const token of tokenise(text, file)) physical[token.line - 1]?.push(token);
+  const lines: Token[][] = [[]];
+  for (const line of physical) {
+    const previous = lines[lines.length - 1];
+    if (line === undefined) lines.push([]);
+    else if (line.length > 0 && previous.length > 0 && continues(line, previous)) previous.push(...line);
+    else if (line.length > 0) lines.push(line);
+  }
+  return lines;
+}
+
+/** A rule's name is everything up to the next space. */
+function joinNames(tokens: readonly Token[]): Token[] {
+  const names: Token[] = [];
+  for (const token of tokens) {
+    const last = names.at(-1);
+    if (token.type === 'string') names.push(token);
+    else if (last?.type !== 'name' || token.gap > 0) names.push({ ...token, type: 'name', text: token.raw });
+    else names[names.length - 1] = { ...last, raw: last.raw + token.raw, text: last.raw + token.raw };
+  }
+  return names;
+}
+
+function markDeclaration([keyword, ...rest]: readonly Token[]): Token[] {
+  const isSyntax = keyword.text === 'syntax';
+  let inNames = isSyntax;
+  let inAttributes = false;
+  const marked = rest.map((token) => {
+    if (token.type === 'string') return token;
+    if (inNames && token.text === '::=') {
+      inNames = false;
+      return retype(token, 'defines');
+    }
+    if (isSyntax && token.text === '|' && token.gap > 0) {
+      inAttributes = false;
+      return retype(token, 'or');
+    }
+    if (!inAttributes && token.text === 'as') {
+      inAttributes = true;
+      return retype(token, 'as');
+    }
+    if (token.text === ',' && (inNames || inAttributes)) return retype(token, 'comma');
+    return keyword.text === 'notation' && token.text === 'means' ? retype(token, 'means') : token;
+  });
+  return [retype(keyword, keyword.text), ...marked];
+}
+
+function markRuleLine(line: readonly Token[]): Token[] {
+  const tokens = [...line];
+  const [first] = joinNames(tokens);
+  if (/^[A-Z][^\s:,(]+:$/.test(first.raw) && tokens.length > 2) {
+    const length = tokens.findIndex((token) => token.text === ':') + 1;
+    tokens.splice(0, length, { ...first, type: 'label', text: first.raw.slice(0, -1) });
+  } else if (isWord(tokens[0], 'when', 'where')) tokens[0] = retype(tokens[0], tokens[0].text);
+  const last = tokens.length - 1;
+  if (tokens[last].type !== 'string' || last === 0) return tokens;
+  if (isWord(tokens[last - 1], 'else')) tokens[last - 1] = retype(tokens[last - 1], 'otherwise');
+  else if (tokens[last].gap > 1 && !isWord(tokens[last - 1], 'fail', 'undefined', 'note') && tokens[last - 1].text !== '=') {
+    tokens[last] = retype(tokens[last], 'citation');
+  }
+  return tokens;
+}
+
+/** The file's tokens, with `newline` after each line and `end` after each rule or run of equations. */
+export function layout(text: string, file: string): Token[] {
+  const tokens: Token[] = [];
+  let inBlock = false;
+  let afterBar = false;
+  const mark = (type: string): void => {
+    const last = tokens[tokens.length - 1];
+    tokens.push({ type, text: '', raw: '', gap: 0, line: last.line, column: last.column + last.raw.length });
+  };
+  for (const line of [...logicalLines(text, file), []]) {
+    const startsBlock = line.length > 0 && !isDeclaration(line) && !isEdit(line);
+    if (inBlock && !startsBlock) mark('end');
+    inBlock = startsBlock && !afterBar;
+    if (line.length === 0) {
+      afterBar = false;
+      continue;
+    }
+    const [first, second] = line;
+    if (isDeclaration(line)) tokens.push(...markDeclaration(line));
+    else if (isEdit(line) && first.text === 'add') tokens.push(retype(second, 'position'), ...joinNames(line.slice(2)));
+    else if (isEdit(line)) tokens.push(retype(first, first.text), ...joinNames(line.slice(1).filter((t) => t.text !== ',')));
+    else if (first.type === 'bar') tokens.push(first, ...joinNames(line.slice(1)));
+    else for (const token of markRuleLine(line)) tokens.push(token);
+    mark('newline');
+    if (startsBlock && afterBar) mark('end');
+    afterBar = first.type === 'bar';
+  }
+  return tokens;
+}

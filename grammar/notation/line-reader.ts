@@ -1,0 +1,178 @@
+// Reads one line of a rule with nearley, under the grammar that the declarations give.
+import nearley from 'nearley';
+import { Language, type Sort } from '../../engine/core/language.ts';
+import { TIGHTEST, type Notation, type Syntax } from '../../engine/core/tables.ts';
+import { didYouMean } from '../suggest.ts';
+import { builtIns, nameCost, sortsOf } from './built-ins.ts';
+import { parseTokens } from './earley.ts';
+import { variableOf, type IsLetter } from './forms.ts';
+import { sourceOf, type Token } from './lexer.ts';
+import { errorAt, type Phrase } from './outline.ts';
+import { formProductions, notationProductions, WILDCARD, type Production, type Reading, type Slot } from './productions.ts';
+
+/** `last` is the reading's last token, and `key` is equal for equal values. */
+type Parsed = Reading & { readonly last: Token; readonly key: string };
+
+/** Readings that one line may give rise to. Only a line that can be read in very many ways comes near it. */
+const MOST_READINGS = 200_000;
+
+const isSymbol = (token: Token, text: string): boolean => token.text === text && token.type !== 'string';
+
+export class LineReader {
+  readonly language: Language;
+  readonly isLetter: IsLetter = (root) => this.language.nonterminal(root) !== undefined;
+  private readonly productions: Production[];
+
+  /** In a query, a word that is no symbol is a name, and `?` stands for an output. */
+  constructor(
+    syntax: Syntax,
+    private readonly file: string,
+    private readonly isQuery: boolean = false,
+  ) {
+    this.language = new Language(syntax);
+    this.productions = [...formProductions(this.language), ...builtIns(this.language, this.isLetter)];
+  }
+
+  addNotation(notation: Notation): void {
+    this.productions.push(...notationProductions(this.language, notation));
+  }
+
+  /** The cheapest reading as one of `sorts`. `what` names the line in messages. */
+  read<Value>(written: Phrase, sorts: readonly Sort[], what: string): { readonly value: Value; readonly sort: Sort } {
+    const tokens = written.map((token) => this.respell(token));
+    const all = [...this.productions, ...this.wordProductions(tokens)];
+    const usable = usableIn(tokens, all);
+    const readings = sorts.flatMap((sort) => this.parse(usable, sort, tokens).results.map((one) => ({ ...one, sort })));
+    const cheapest = Math.min(...readings.map(({ cost }) => cost));
+    const best = readings.filter(({ cost }) => cost === cheapest);
+    if (best.length === 0) throw this.diagnose(tokens, all, sorts, what);
+    if (best.some(({ key }) => key !== best[0].key)) {
+      throw errorAt(tokens[0], this.file, `\`${sourceOf(tokens)}\` can be read in more than one way. Add parentheses.`);
+    }
+    return { value: best[0].value as Value, sort: best[0].sort };
+  }
+
+  private respell(token: Token): Token {
+    const spelling = this.language.syntax.spellings.find(({ ascii }) => isSymbol(token, ascii));
+    return spelling === undefined ? token : { ...token, text: spelling.symbol };
+  }
+
+  private *wordProductions(tokens: Phrase): Generator<Production> {
+    const { language, isQuery } = this;
+    const sorts = isQuery ? sortsOf(language) : [];
+    for (const token of tokens) {
+      const common = { slots: [{ test: (other: Token) => other === token }], level: TIGHTEST };
+      const variable = variableOf(token, this.isLetter);
+      if (variable) yield { ...common, sort: language.sortOf(variable), cost: isQuery ? 4 : 0, build: () => variable };
+      for (const sort of sorts) {
+        const heads = language.headsOfSort(sort);
+        const kind = language.syntax.kinds.find(({ name }) => heads.has(name))?.name;
+        if (isSymbol(token, '?')) yield { ...common, sort, build: () => WILDCARD };
+        if (kind === undefined || token.type !== 'word') continue;
+        const cost = nameCost(language, kind, heads.size) + (variable === undefined && this.isKeyword(token) ? 8 : 1);
+        yield { ...common, sort, cost, build: () => ({ tag: 'name', kind, text: token.raw }) };
+      }
+    }
+  }
+
+  private isKeyword(token: Token): boolean {
+    return this.productions.some(({ slots }) => slots.includes(token.text));
+  }
+
+  private parse(productions: readonly Production[], start: Sort, tokens: Phrase): { results: readonly Parsed[]; stuckAt?: Token } {
+    const seen = new Set<string>();
+    const rules = productions.map((production) => ({
+      name: production.sort,
+      symbols: production.slots.map(symbolOf),
+      postprocess: (data: (Parsed | Token)[], location?: number, reject?: unknown): unknown => {
+        const reading = combine(production, data);
+        if (reading === undefined) return reject;
+        const { last, level, cost, coerced, key } = reading;
+        const identity = `${production.sort} ${location} ${last.line}:${last.column} ${level} ${cost} ${coerced} ${key}`;
+        if (seen.has(identity)) return reject;
+        if (seen.add(identity).size <= MOST_READINGS) return reading;
+        throw errorAt(tokens[0], this.file, 'This line can be read in too many ways. Add parentheses, or split it.');
+      },
+    }));
+    if (!productions.some(({ sort }) => sort === start)) return { results: [], stuckAt: tokens[0] };
+    return parseTokens<Parsed>(nearley.Grammar.fromCompiled({ ParserRules: rules, ParserStart: start }), tokens);
+  }
+
+  private diagnose(tokens: Phrase, all: readonly Production[], sorts: readonly Sort[], what: string): Error {
+    const unknown = tokens.find(
+      (token) => ['word', 'symbol'].includes(token.type) && !this.isKeyword(token) && !all.some(({ slots }) => slots.length === 1 && fits(slots[0], token)),
+    );
+    if (unknown !== undefined) {
+      const words = all.flatMap(({ slots }) => slots.filter((slot) => typeof slot === 'string'));
+      const known = unknown.raw.length > 2 ? [...words, ...this.language.syntax.nonterminals.flatMap(({ letters }) => letters)] : [];
+      const kind = unknown.text.startsWith('⊢') ? 'judgement' : 'metavariable, judgement, function or symbol';
+      return errorAt(unknown, this.file, `No ${kind} is declared with \`${unknown.raw}\`.${didYouMean(unknown.text, known)}`);
+    }
+    const reached = sorts.map((sort) => this.parse(all, sort, tokens).stuckAt);
+    const stuckAt = reached.includes(undefined) ? undefined : tokens.findLast((token) => reached.includes(token));
+    const problem = stuckAt === undefined ? 'it ends too soon' : `\`${stuckAt.raw}\` does not fit here`;
+    return errorAt(stuckAt ?? tokens[tokens.length - 1], this.file, `This is not ${what}: ${problem}.${this.likelyForm(tokens)}`);
+  }
+
+  /** Names the declared form that the line most resembles, for when it has too few or too many parts. */
+  private likelyForm(tokens: Phrase): string {
+    const forms = this.language.syntax.judgements.map(({ form }) => {
+      const symbols = form.pieces.flatMap((piece) => ('symbol' in piece && !/^[(),;=]$/.test(piece.symbol) ? [piece.symbol] : []));
+      const present = symbols.filter((symbol) => tokens.some((token) => isSymbol(token, symbol)));
+      return { form, score: present[0] === symbols[0] ? present.join('').length - (symbols.length - present.length) / 4 : 0 };
+    });
+    const [best] = forms.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
+    const text = best?.form.pieces.map((piece) => (piece.space ? ' ' : '') + ('symbol' in piece ? piece.symbol : best.form.holes[piece.hole].text));
+    return text === undefined ? '' : ` Check the number and sorts of its parts against the declared form: ${text.join('')}`;
+  }
+}
+
+function fits(slot: Slot, token: Token): boolean {
+  return typeof slot === 'string' ? isSymbol(token, slot) : 'test' in slot && slot.test(token);
+}
+
+function symbolOf(slot: Slot): unknown {
+  return typeof slot !== 'string' && 'sort' in slot ? slot.sort : { test: (token: Token) => fits(slot, token) };
+}
+
+/** The productions that can read some part of these tokens. Leaving out the rest makes parsing many times faster. */
+function usableIn(tokens: Phrase, productions: readonly Production[]): Production[] {
+  const texts = new Set(tokens.map((token) => token.text));
+  const present = (slot: Slot): boolean => (typeof slot === 'string' ? texts.has(slot) : 'sort' in slot || tokens.some(slot.test));
+  let waiting = productions.filter(({ slots }) => slots.every(present));
+  const usable: Production[] = [];
+  const sorts = new Set<Sort>();
+  for (let before = -1; before < usable.length; ) {
+    before = usable.length;
+    waiting = waiting.filter((production) => {
+      if (production.slots.some((slot) => typeof slot !== 'string' && 'sort' in slot && !sorts.has(slot.sort))) return true;
+      usable.push(production);
+      sorts.add(production.sort);
+      return false;
+    });
+  }
+  return usable;
+}
+
+function combine(production: Production, data: readonly (Parsed | Token)[]): Parsed | undefined {
+  const phrases: Parsed[] = [];
+  const tested: Token[] = [];
+  for (const [i, slot] of production.slots.entries()) {
+    if (typeof slot === 'string') continue;
+    const phrase = data[i] as Parsed;
+    if ('test' in slot) tested.push(data[i] as Token);
+    else if (phrase.level < slot.level || (slot.exact && phrase.coerced)) return undefined;
+    else phrases.push(phrase);
+  }
+  const value = production.build(phrases.map((phrase) => phrase.value as never), tested);
+  if (value === undefined) return undefined;
+  const end = data[data.length - 1];
+  return {
+    value,
+    key: JSON.stringify(value),
+    level: production.level === 'inherit' ? phrases[0].level : production.level,
+    cost: phrases.reduce((sum, phrase) => sum + phrase.cost, production.cost ?? 0),
+    coerced: production.level === 'inherit',
+    last: 'last' in end ? end.last : end,
+  };
+}

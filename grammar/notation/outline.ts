@@ -1,0 +1,87 @@
+// A rule file as declarations and rules, whose phrases are still tokens.
+import nearley from 'nearley';
+import { InputError } from '../../engine/core/errors.ts';
+import type { Place } from '../../engine/core/tables.ts';
+import { parseTokens } from './earley.ts';
+import compiled from './grammar.generated.ts';
+import { layout } from './layout.ts';
+import { spanOf, type Token } from './lexer.ts';
+
+export type Phrase = readonly Token[];
+
+export interface FormOutline {
+  readonly tokens: Phrase;
+  /** What follows `as`, split at commas. */
+  readonly attributes: readonly Phrase[];
+}
+
+export interface RuleOutline {
+  readonly style: 'bar' | 'equation';
+  readonly name: Token | null;
+  readonly citation: Token | null;
+  readonly premises: readonly { readonly side: boolean; readonly tokens: Phrase; readonly otherwise: Token | null }[];
+  readonly conclusion: Phrase;
+}
+
+export type Item =
+  | { readonly tag: 'include'; readonly path: Token }
+  | { readonly tag: 'about'; readonly key: Token; readonly text: Token }
+  | { readonly tag: 'syntax'; readonly letters: Phrase; readonly alternatives: readonly FormOutline[] }
+  | { readonly tag: 'judgement' | 'function'; readonly form: FormOutline }
+  | { readonly tag: 'notation'; readonly form: FormOutline; readonly meaning: Phrase }
+  | { readonly tag: 'free'; readonly name: Token; readonly letter: Token }
+  | { readonly tag: 'spell'; readonly symbol: Token; readonly ascii: Token }
+  | { readonly tag: 'remove'; readonly names: Phrase }
+  | {
+      readonly tag: 'rules';
+      readonly edit?: { readonly keyword: Token; readonly anchor?: Token };
+      readonly rules: readonly RuleOutline[];
+    };
+
+const SHAPES: ReadonlyMap<string, string> = new Map([
+  ['include', 'An include is written: include "file.rules"'],
+  ['about', 'This line is written: about KEY "text"'],
+  ['syntax', 'Syntax is written: syntax σ, φ ::= FORM as NAME | FORM as NAME'],
+  ['judgement', 'A judgement is written: judgement FORM as NAME, in INPUTS'],
+  ['function', 'A function is written: function f(INPUTS) = OUTPUTS'],
+  ['notation', 'A notation is written: notation FORM means TERM'],
+  ['free', 'This line is written: free fuv of α'],
+  ['spell', 'This line is written: spell SYMBOL as "word"'],
+  ['remove', 'This line is written: remove RULE'],
+]);
+
+const RULE_SHAPE: string =
+  'A rule is its premises, a bar with its name, and its conclusion, with no blank line between them. ' +
+  'An equation is one line, with `when` and `where` lines below it.';
+
+export function placeOf({ line, column }: Token, file: string): Place {
+  return { file, line, column };
+}
+
+export function errorAt(token: Token, file: string, message: string): InputError {
+  return new InputError(message, spanOf(token, file));
+}
+
+let grammar: nearley.Grammar | undefined;
+
+function parseItem(tokens: Phrase, file: string): Item {
+  const { results, stuckAt } = parseTokens<Item>((grammar ??= nearley.Grammar.fromCompiled(compiled)), tokens);
+  if (results.length > 0) return results[0];
+  const token = stuckAt ?? tokens[tokens.length - 1];
+  const problem = token.raw === '' ? 'Something is missing here.' : `Unexpected \`${token.raw}\`.`;
+  throw errorAt(token, file, `${problem} ${SHAPES.get(tokens[0].type) ?? RULE_SHAPE}`);
+}
+
+export function readOutline(text: string, file: string): Item[] {
+  const items: Item[] = [];
+  let pending: Token[] = [];
+  for (const token of layout(text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n').replaceAll('\t', '    '), file)) {
+    pending.push(token);
+    if (token.type === 'end' || (token.type === 'newline' && SHAPES.has(pending[0].type))) {
+      items.push(parseItem(pending, file));
+      pending = [];
+    }
+  }
+  if (pending.length > 0) throw errorAt(pending[0], file, 'No rule follows this line.');
+  return items;
+}

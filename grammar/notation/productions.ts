@@ -1,0 +1,104 @@
+// The grammar of a line of a rule, which the declared forms give. `built-ins.ts` adds the notation's own.
+import { CLAIM, type Language, type Sort } from '../../engine/core/language.ts';
+import { LOOSEST, TIGHTEST } from '../../engine/core/tables.ts';
+import type { Condition, Expr, Form, Instance, Judgement, Notation } from '../../engine/core/tables.ts';
+import type { Token } from './lexer.ts';
+
+/** A stretch of a line, read in one way. */
+export interface Reading {
+  readonly value: Expr | Condition | readonly Expr[];
+  readonly level: number;
+  /** Of several readings the cheapest is meant. Taking an element for a list has a cost. */
+  readonly cost: number;
+  readonly coerced: boolean;
+}
+
+/** A symbol, a token that passes a test, or a phrase of a sort that binds at least so tightly. */
+export type Slot =
+  | string
+  | { readonly test: (token: Token) => boolean }
+  | { readonly sort: Sort; readonly level: number; readonly exact?: boolean };
+
+export interface Production {
+  readonly sort: Sort;
+  readonly slots: readonly Slot[];
+  /** `inherit` keeps the level of its only phrase, which it turns into a list. */
+  readonly level: number | 'inherit';
+  readonly cost?: number;
+  /** From its phrases and its tested tokens. `undefined` rejects the reading. */
+  readonly build: (phrases: never[], tokens: Token[]) => Reading['value'] | undefined;
+}
+
+// Sorts of the line grammar itself. No metavariable is spelt with a space.
+export const PREMISE: Sort = 'a premise';
+export const ASKED: Sort = 'a judgement asked';
+export const CONCLUSION: Sort = 'a conclusion';
+/** The left side of an equation. */
+export const CALL: Sort = 'a call';
+export const ANY: Sort = 'a term';
+
+export const WILDCARD: Expr = { tag: 'wildcard' };
+
+export function slotsOf(language: Language, form: Form): Slot[] {
+  return form.pieces.map((piece) =>
+    'symbol' in piece ? piece.symbol : { sort: language.sortOf(form.holes[piece.hole]), level: piece.level },
+  );
+}
+
+export function* formProductions(language: Language): Generator<Production> {
+  for (const { name, nonterminal, form } of language.syntax.constructors) {
+    const sort = language.sortOf({ letter: nonterminal, bars: 0 });
+    yield { sort, slots: slotsOf(language, form), level: form.level, build: (args) => ({ tag: 'construct', name, args }) };
+  }
+  for (const judgement of language.syntax.judgements) yield* judgementProductions(language, judgement);
+  for (const notation of language.syntax.notations) yield* notationProductions(language, notation);
+  for (const { letters, heads } of language.syntax.nonterminals) {
+    if (!heads.includes(CLAIM)) continue;
+    const sort = language.sortOf({ letter: letters[0], bars: 0 });
+    yield { sort, slots: ['⌜', { sort: ASKED, level: LOOSEST }, '⌝'], level: TIGHTEST, build: ([claim]) => claim };
+  }
+}
+
+function* judgementProductions(language: Language, judgement: Judgement): Generator<Production> {
+  const { name, form, call, outputs } = judgement;
+  const instance = (args: Expr[]): Instance => ({ tag: 'judgement', name, args });
+  const slots = slotsOf(language, form);
+  yield { sort: CONCLUSION, slots, level: TIGHTEST, build: instance };
+  yield { sort: ASKED, slots, level: TIGHTEST, cost: call ? 0.5 : 0, build: instance };
+  if (call === undefined) return;
+  const left = slotsOf(language, call);
+  const right = slots.slice(left.length + 1);
+  yield { sort: CALL, slots: left, level: TIGHTEST, build: (args) => instance([...args, ...outputs.map(() => WILDCARD)]) };
+  if (outputs.length === 1 && right.length === 1) {
+    const sort = language.sortOf(form.holes[outputs[0]]);
+    yield { sort, slots: left, level: call.level, build: (args) => ({ tag: 'call', name, args }) };
+  } else {
+    const build = (args: Expr[]): Instance => instance([...args.slice(outputs.length), ...args.slice(0, outputs.length)]);
+    yield { sort: ASKED, slots: [...right, '=', ...left], level: TIGHTEST, build };
+  }
+}
+
+function expand(meaning: Expr, values: ReadonlyMap<string, Expr>): Expr {
+  if (meaning.tag === 'variable') return values.get(meaning.name) ?? meaning;
+  if (meaning.tag === 'list') {
+    return { ...meaning, parts: meaning.parts.map((part) => ({ ...part, expr: expand(part.expr, values) })) };
+  }
+  return 'args' in meaning ? { ...meaning, args: meaning.args.map((arg) => expand(arg, values)) } : meaning;
+}
+
+export function* notationProductions(language: Language, { form, meaning, sort }: Notation): Generator<Production> {
+  const slots = slotsOf(language, form);
+  const expanding = (body: Expr) => (args: Expr[]) => expand(body, new Map(form.holes.map(({ text }, i) => [text, args[i]])));
+  if (meaning.tag !== 'judgement') {
+    yield { sort: sort as Sort, slots, level: form.level, build: expanding(meaning) };
+    return;
+  }
+  // A hole that is both an input and an output is what the rule returns, and nothing that the caller need check.
+  const { inputs } = language.judgements.get(meaning.name) as Judgement;
+  const given = JSON.stringify(inputs.map((hole) => meaning.args[hole]));
+  const args = meaning.args.map((arg, hole) =>
+    !inputs.includes(hole) && arg.tag === 'variable' && given.includes(`"name":${JSON.stringify(arg.name)}`) ? WILDCARD : arg,
+  );
+  yield { sort: CONCLUSION, slots, level: TIGHTEST, cost: -0.25, build: expanding(meaning) };
+  yield { sort: ASKED, slots, level: TIGHTEST, cost: -0.25, build: expanding({ ...meaning, args }) };
+}
