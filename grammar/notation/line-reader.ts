@@ -82,7 +82,7 @@ export class LineReader {
   private parse(productions: readonly Production[], start: Sort, tokens: Phrase): { results: readonly Parsed[]; stuckAt?: Token } {
     const seen = new Set<string>();
     const rules = productions.map((production) => ({
-      name: production.sort,
+      name: ruleName(production.sort),
       symbols: production.slots.map(symbolOf),
       postprocess: (data: (Parsed | Token)[], location?: number, reject?: unknown): unknown => {
         const reading = combine(production, data);
@@ -95,7 +95,7 @@ export class LineReader {
       },
     }));
     if (!productions.some(({ sort }) => sort === start)) return { results: [], stuckAt: tokens[0] };
-    return parseTokens<Parsed>(nearley.Grammar.fromCompiled({ ParserRules: rules, ParserStart: start }), tokens);
+    return parseTokens<Parsed>(nearley.Grammar.fromCompiled({ ParserRules: rules, ParserStart: ruleName(start) }), tokens);
   }
 
   private diagnose(tokens: Phrase, all: readonly Production[], sorts: readonly Sort[], what: string): Error {
@@ -131,8 +131,13 @@ function fits(slot: Slot, token: Token): boolean {
   return typeof slot === 'string' ? isSymbol(token, slot) : 'test' in slot && slot.test(token);
 }
 
+/** nearley keys plain objects by these, and a sort may be called `constructor`. */
+function ruleName(sort: Sort): string {
+  return `:${sort}`;
+}
+
 function symbolOf(slot: Slot): unknown {
-  return typeof slot !== 'string' && 'sort' in slot ? slot.sort : { test: (token: Token) => fits(slot, token) };
+  return typeof slot !== 'string' && 'sort' in slot ? ruleName(slot.sort) : { test: (token: Token) => fits(slot, token) };
 }
 
 /** The productions that can read some part of these tokens. Leaving out the rest makes parsing many times faster. */
