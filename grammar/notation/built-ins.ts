@@ -116,6 +116,9 @@ function* lists(language: Language, sort: Sort, element: Sort): Generator<Produc
   yield atom(sort, ['each', '(', exact(element), 'when', of(PREMISE), ')'], ([body, filter]) => ({ tag: 'each', body, filter }));
   yield atom(sort, ['reverse', '(', exact(sort), ')'], primitive('reverse'));
   yield { sort, slots: ['⋀', exact(listSort(sort), SUBSTITUTION)], level: SUBSTITUTION, build: primitive('concat') };
+  // Lists of lists are a sort only where a form has them, but one can always be made and joined at once.
+  const joinEach = ([body]: Expr[]): Expr => primitive('concat')([{ tag: 'each', body }]);
+  yield { sort, slots: ['⋀', 'each', '(', exact(sort), ')'], level: SUBSTITUTION, build: joinEach };
   yield* membership(sort, element, false);
   yield atom(PREMISE, [of(sort), '#', of(sort)], ([left, right]) => ({ tag: 'disjoint', left, right }));
   for (const name of language.headsOfSort(element)) {
