@@ -17,8 +17,25 @@ function penalties(tokens: Tokens): number[] {
   });
 }
 
-/** Lines no wider than `first` and then `rest`, unless a single word is. */
-export function wrap(tokens: Tokens, measure: (token: Token) => number, first: number, rest: number): Tokens[] {
+/** Breaks a line that has no space to break at, such as a long string. */
+function chop(line: Tokens, measure: (token: Token) => number, room: number): Tokens[] {
+  const lines: Token[][] = [[]];
+  let used = 0;
+  for (const whole of line) {
+    const pieces = measure(whole) > room ? (whole.text.match(/[^]\p{M}*/gu) ?? []) : [whole.text];
+    pieces.forEach((text, i) => {
+      const width = measure({ kind: whole.kind, text });
+      if (used + width > room && used > 0) [used, lines[lines.length]] = [0, []];
+      const last = lines[lines.length - 1];
+      last.push({ kind: whole.kind, text: i > 0 ? (last.pop()?.text ?? '') + text : text });
+      used += width;
+    });
+  }
+  return lines;
+}
+
+/** Lines no wider than `first` and then `rest`, unless a single token is. */
+export function wrapWords(tokens: Tokens, measure: (token: Token) => number, first: number, rest: number): Tokens[] {
   const offsets = [0];
   for (const each of tokens) offsets.push(offsets[offsets.length - 1] + measure(each));
   const total = offsets[tokens.length];
@@ -40,4 +57,11 @@ export function wrap(tokens: Tokens, measure: (token: Token) => number, first: n
     start = best + 1;
   }
   return [...lines, tokens.slice(start)];
+}
+
+/** The same, but what is wider than any line is broken too. */
+export function wrap(tokens: Tokens, measure: (token: Token) => number, first: number, rest: number): Tokens[] {
+  const room = Math.max(first, rest) + 1e-6;
+  const width = (line: Tokens): number => line.reduce((sum, each) => sum + measure(each), 0);
+  return wrapWords(tokens, measure, first, rest).flatMap((line) => (width(line) > room ? chop(line, measure, room) : [line]));
 }

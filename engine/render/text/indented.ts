@@ -1,16 +1,10 @@
 // A derivation as an indented tree: each conclusion, and below it its premises.
+import type { Style } from '../options.ts';
 import { textOf, type Tokens } from '../print/token.ts';
 import { wrap } from '../print/wrap.ts';
 import type { Shown } from '../tree/fold.ts';
 import { deepParts, partName } from '../tree/parts.ts';
 import { columns, painter, tokenColumns, type Paint } from './width.ts';
-
-export interface TextOptions {
-  /** In columns. The default is 80. */
-  readonly width?: number;
-  readonly colour?: boolean;
-  readonly ascii?: boolean;
-}
 
 const UNICODE = { tee: '├ ', corner: '└ ', line: '│ ', failed: '✗', more: '…' };
 const ASCII = { tee: '+ ', corner: '` ', line: '| ', failed: '!', more: '...' };
@@ -22,7 +16,7 @@ function paintLabel(node: Shown, label: string, paint: Paint): string {
   return paint(node.failed ? 'red' : node.state === 'folded' ? 'green' : 'cyan', label);
 }
 
-export function indentedTree(roots: readonly Shown[], { width = 80, colour, ascii }: TextOptions): string {
+export function indentedTree(roots: readonly Shown[], { width = 80, colour, ascii }: Style): string {
   const marks = ascii ? ASCII : UNICODE;
   const paint = painter(colour);
   const parts = deepParts(roots, Math.max(4, Math.floor(width / 7)));
