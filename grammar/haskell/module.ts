@@ -14,6 +14,8 @@ export interface Code {
   readonly uses: readonly Term[];
   /** The types written in it, its own signature included, whose kinds are to be checked. */
   readonly annotations: readonly Term[];
+  /** The types after its `@`s. Unlike `annotations`, they may be of any kind. */
+  readonly typeArguments: readonly Term[];
   readonly unbound: readonly Unbound[];
   readonly span: Span;
 }

@@ -1,0 +1,54 @@
+// A block of local bindings, as nested `let`s in dependency order.
+import { list, type Span, type Term } from '../../../engine/core/term.ts';
+import { is, node, variable } from '../forms.ts';
+import { components, isCyclic } from '../graph.ts';
+import { fixitiesOf, requireDefined } from '../scope/fixity.ts';
+import { between, type Declaration } from '../syntax/tree.ts';
+import type { Context } from './context.ts';
+import { bindingTerm, definitionsOf, requireBindings, signaturesOf } from './definitions.ts';
+
+/** Sorts bindings into groups, each a `d`. `uses` gives for each binding those that it mentions. */
+export function groupsOf(bindings: readonly Term[], uses: readonly (readonly number[])[]): { members: number[]; term: Term }[] {
+  const edges = uses.map((used) => used.filter((i) => !is(bindings[i], 'signedBinding')).sort((a, b) => a - b));
+  return components(edges).map((members) => {
+    const terms = members.map((i) => bindings[i]);
+    if (!isCyclic(members, edges)) return { members, term: terms[0] };
+    const span = between({ span: terms[0].span as Span }, { span: terms[terms.length - 1].span as Span });
+    return { members, term: node('recursive', [list(terms)], span) };
+  });
+}
+
+/** Brings the block's variables into scope, and gives the function that puts the block around a body. */
+export function bindBlock(declarations: readonly Declaration[], cx: Context): (body: Term, span: Span) => Term {
+  const definitions = definitionsOf(declarations, cx, variable);
+  const signatures = signaturesOf(declarations);
+  requireBindings(signatures, definitions);
+  const fixities = fixitiesOf(declarations);
+  const positions = new Map(definitions.map(({ name }, i) => [name, i]));
+  requireDefined(fixities, (text) => positions.has(variable(text)));
+
+  let used: Set<number> | undefined;
+  definitions.forEach(({ written, name }, i) => {
+    if (written) cx.bind(written.text, { name, fixity: fixities.get(written.text), onUse: () => used?.add(i) });
+  });
+  const uses: number[][] = [];
+  const bindings = definitions.map((definition) => {
+    used = new Set(definition.source ? [positions.get(definition.source) as number] : []);
+    const binding = bindingTerm(definition, signatures, cx);
+    uses.push([...used]);
+    return binding;
+  });
+  used = undefined;
+
+  const groups = groupsOf(bindings, uses);
+  const seen = new Set<number>();
+  const early: Term[] = [];
+  for (const { members, term } of groups) {
+    for (const member of members) for (const i of uses[member]) seen.add(i);
+    if (is(term, 'signedBinding') && seen.has(members[0])) early.push(node('typing', term.args.slice(0, 2), term.span));
+  }
+  return (body, span) => {
+    const nested = groups.reduceRight((inner, { term }) => node('let', [term, inner], span), body);
+    return early.length === 0 ? nested : node('declare', [list(early), nested], span);
+  };
+}

@@ -1,0 +1,134 @@
+// The names in scope at a point of the source, and what is noted on the way.
+import type { Limits } from '../../../engine/core/errors.ts';
+import { fresh, name, type Span, type Term } from '../../../engine/core/term.ts';
+import { nearest } from '../../suggest.ts';
+import { fail, perhaps, unsupported } from '../errors.ts';
+import { app, RIGID, VARIABLE, variable } from '../forms.ts';
+import type { Code, Unbound } from '../module.ts';
+import { unqualified } from '../names.ts';
+import { findType, findValue, spellings, type Fixity, type Scope, type TypeEntity } from '../scope/scope.ts';
+import type { Name } from '../syntax/tree.ts';
+
+export interface Local {
+  readonly name: Term;
+  readonly fixity?: Fixity;
+  /** Tells a `let` block which of its bindings use this one. */
+  readonly onUse?: () => void;
+}
+
+class Notes {
+  readonly uses = new Set<Term>();
+  readonly annotations: Term[] = [];
+  readonly typeArguments: Term[] = [];
+  readonly unbound: Unbound[] = [];
+}
+
+/** Each suggestion searches the whole scope, so a module with thousands of unknown names gets only so many. */
+const SUGGESTIONS = 200;
+
+export class Context {
+  notes: Notes = new Notes();
+  /** The types, classes and families that have been looked up. */
+  mentioned: Set<string> = new Set();
+  readonly locals: Map<string, Local> = new Map();
+  readonly typeVariables: Map<string, Term> = new Map();
+  private readonly trail: (() => void)[] = [];
+  private suggestions = 0;
+
+  constructor(
+    readonly scope: Scope,
+    readonly limits: Limits,
+    readonly extensions: readonly string[],
+    rigid: readonly string[],
+  ) {
+    for (const text of rigid) this.typeVariables.set(text, name(RIGID, text));
+  }
+
+  /** A point to which `restore` takes the scope back. */
+  mark(): number {
+    return this.trail.length;
+  }
+
+  restore<T>(mark: number, result: T): T {
+    while (this.trail.length > mark) this.trail.pop()?.();
+    return result;
+  }
+
+  bind(text: string, local: Local): void {
+    this.extend(this.locals, text, local);
+  }
+
+  bindType(text: string, atom: Term = fresh(RIGID, text)): Term {
+    this.extend(this.typeVariables, text, atom);
+    return atom;
+  }
+
+  private extend<V>(map: Map<string, V>, key: string, value: V): void {
+    const hidden = map.get(key);
+    map.set(key, value);
+    this.trail.push(() => (hidden === undefined ? map.delete(key) : map.set(key, hidden)));
+  }
+
+  /** Builds something that is typed in one run, and gives what was noted meanwhile. */
+  collect<T>(span: Span, build: () => T): [T, Code] {
+    const notes = (this.notes = new Notes());
+    const built = build();
+    const { annotations, typeArguments, unbound } = notes;
+    return [built, { uses: [...notes.uses], annotations, typeArguments, unbound, span }];
+  }
+
+  /** The variable or constructor that a name refers to. */
+  value(written: Name): Term {
+    const { text, span } = written;
+    const local = this.locals.get(text);
+    if (local) {
+      local.onUse?.();
+      return local.name;
+    }
+    const entity = findValue(this.scope, written);
+    if (entity) return this.global(entity.name);
+    // A qualified name that is not imported must not reach the library's entity of that spelling.
+    const unknown = unqualified(text) === text ? variable(text) : fresh(VARIABLE, text);
+    const suggestion = this.suggestions++ < SUGGESTIONS ? this.nearestValue(text) : undefined;
+    this.notes.unbound.push(suggestion === undefined ? { name: unknown, span } : { name: unknown, span, suggestion });
+    return unknown;
+  }
+
+  nearestValue(text: string): string | undefined {
+    return nearest(text, [...this.locals.keys(), ...spellings(this.scope, 'values')]);
+  }
+
+  global(text: string): Term {
+    const term = variable(text);
+    this.notes.uses.add(term);
+    return term;
+  }
+
+  /** A call that desugaring makes, whatever is in scope. */
+  prelude(text: string, args: readonly Term[], span: Span): Term {
+    return app(this.global(`Prelude.${text}`), args, span);
+  }
+
+  fixity(operator: Name): Fixity | undefined {
+    return (this.locals.get(operator.text) ?? findValue(this.scope, operator))?.fixity;
+  }
+
+  type(written: Name, expected = 'type'): TypeEntity {
+    const { text, span } = written;
+    const entity = findType(this.scope, written);
+    if (entity) {
+      this.mentioned.add(entity.name);
+      return entity;
+    }
+    const isValue = findValue(this.scope, written)?.shape !== undefined;
+    if (isValue && this.extensions.includes('DataKinds')) unsupported('promoted constructors (DataKinds)', span);
+    const hint = isValue ? '; there is a data constructor of that name' : perhaps(nearest(text, spellings(this.scope, 'types')));
+    return fail(`the ${expected} \`${text}\` is not in scope${hint}`, span);
+  }
+}
+
+/** Checks a name that is being bound. */
+export function binder(written: Name): string {
+  if (unqualified(written.text) !== written.text) fail(`the qualified name \`${written.text}\` cannot be bound`, written.span);
+  return written.text;
+}

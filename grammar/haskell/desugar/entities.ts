@@ -1,0 +1,99 @@
+// The names that a module's type-level declarations define.
+import { distinct, fail } from '../errors.ts';
+import type { Fixities } from '../scope/fixity.ts';
+import type { Fixity, Shape, TypeEntity, ValueEntity } from '../scope/scope.ts';
+import type { Declaration, Name, Of } from '../syntax/tree.ts';
+import { binder } from './context.ts';
+import { constructorsOf } from './data.ts';
+import { signaturesOf } from './definitions.ts';
+import { headOf, type Head } from './heads.ts';
+
+export interface Declared {
+  readonly declaration: Of<Declaration, 'data' | 'synonym' | 'family' | 'class'>;
+  readonly head: Head;
+  readonly entity: TypeEntity;
+}
+
+/** Collects what a module defines. */
+export class Entities {
+  readonly declared: Declared[] = [];
+  readonly values: { readonly written: Name; readonly entity: ValueEntity }[] = [];
+
+  constructor(
+    readonly qualify: (text: string) => string,
+    private readonly fixities: Fixities,
+  ) {}
+
+  private basics(written: Name, parent: string | undefined): { name: string; fixity?: Fixity; parent?: string } {
+    const fixity = this.fixities.get(written.text);
+    return {
+      name: this.qualify(binder(written)),
+      ...(fixity && { fixity: { side: fixity.side, level: fixity.level } }),
+      ...(parent !== undefined && { parent }),
+    };
+  }
+
+  addValue(written: Name, parent?: string, more?: Partial<ValueEntity>): ValueEntity {
+    const entity = Object.assign(this.basics(written, parent), more);
+    this.values.push({ written, entity });
+    return entity;
+  }
+
+  private addType(declaration: Declared['declaration'], keyword: string, more: Pick<TypeEntity, 'sort' | 'methods'>, parent?: string): string {
+    const head = headOf(declaration.head, keyword);
+    const entity = { ...this.basics(head.name, parent), arity: head.parameters.length, ...more };
+    this.declared.push({ declaration, head, entity });
+    return entity.name;
+  }
+
+  add(declaration: Declaration): void {
+    if (declaration.kind === 'data') this.addData(declaration);
+    else if (declaration.kind === 'class') this.addClass(declaration);
+    else if (declaration.kind === 'synonym') this.addType(declaration, 'type', { sort: 'synonym' });
+    else if (declaration.kind === 'family') this.addType(declaration, 'type family', { sort: 'family' });
+  }
+
+  private addData(data: Of<Declaration, 'data'>): void {
+    const parent = this.addType(data, data.keyword, { sort: 'type' });
+    const constructors = constructorsOf(data);
+    const owners = new Map<string, Shape[]>();
+    for (const { name, fields } of constructors) {
+      const labels = fields.flatMap(({ label }) => label ?? []);
+      const shape = {
+        name: this.qualify(name.text),
+        arity: fields.length,
+        fields: labels.map(({ text }) => this.qualify(text)),
+        alone: constructors.length === 1,
+      };
+      this.addValue(name, parent, { shape });
+      for (const label of labels) {
+        const shapes = owners.get(label.text) ?? [];
+        if (shapes.push(shape) === 1) this.addValue(label, parent, { owners: shapes });
+        owners.set(label.text, shapes);
+      }
+    }
+  }
+
+  private addClass(declaration: Of<Declaration, 'class'>): void {
+    const methods = [...signaturesOf(declaration.body).values()];
+    const parent = this.addType(declaration, 'class', { sort: 'class', methods: methods.map(({ text }) => this.qualify(text)) });
+    for (const method of methods) this.addValue(method, parent);
+    for (const item of declaration.body) {
+      // In a class, `type F a` declares a family.
+      if (item.kind === 'family' || item.kind === 'kindSignature') this.addType({ ...item, kind: 'family' }, 'type', { sort: 'family' }, parent);
+    }
+  }
+
+  requireDistinct(): void {
+    const inOrder = (names: Name[]): Name[] => names.sort((a, b) => a.span.line - b.span.line || a.span.column - b.span.column);
+    distinct(inOrder(this.declared.map(({ head }) => head.name)), 'is defined twice');
+    distinct(inOrder(this.values.map(({ written }) => written)), 'is defined twice');
+  }
+
+  /** Only the library may declare `[]`, `:` and the like. */
+  refuseBuiltIn(): void {
+    const named = [...this.declared.map(({ head }) => head.name), ...this.values.map(({ written }) => written)];
+    const found = named.find(({ text }) => this.qualify(text) === text);
+    if (found) fail(`\`${found.text}\` is built-in syntax, and cannot be defined`, found.span);
+  }
+}

@@ -1,0 +1,149 @@
+// Expressions to terms.
+import { fresh, list, name, number, type Span, type Term } from '../../../engine/core/term.ts';
+import { fail, unsupported } from '../errors.ts';
+import { app, apply, con, node, TEXT, VARIABLE } from '../forms.ts';
+import { resolve } from '../scope/fixity.ts';
+import type { Expression, Of, Type } from '../syntax/tree.ts';
+import { bindBlock } from './bindings.ts';
+import { clauseTerm, functionTerm, requireOneArity } from './clauses.ts';
+import type { Context } from './context.ts';
+import { abstraction, bindPatterns } from './patterns.ts';
+import { recordTerm } from './records.ts';
+import { withoutParentheses } from './shapes.ts';
+import { comprehensionTerm, doTerm } from './statements.ts';
+import { scheme, typeTerm, under } from './types.ts';
+
+const BLOCKS = new Set(['lambda', 'lambdaCase', 'let', 'if', 'case', 'do']);
+
+export function expressionTerm(expression: Expression, cx: Context): Term {
+  const { span } = expression;
+  switch (expression.kind) {
+    case 'variable': case 'constructor':
+      return app(cx.value(expression), [], span);
+    case 'literal':
+      return app(node(expression.form, [name(TEXT, expression.text)], span), [], span);
+    case 'parentheses':
+      return expressionTerm(expression.inner, cx);
+    case 'apply': case 'typeApply':
+      return applicationTerm(expression, cx);
+    case 'infix': case 'negate':
+      return chainTerm(expression, cx);
+    case 'leftSection': case 'rightSection':
+      return sectionTerm(expression, cx);
+    case 'annotated':
+      return annotate(expression.type, span, cx, () => expressionTerm(expression.inner, cx));
+    case 'lambda': {
+      const mark = cx.mark();
+      const { patterns } = bindPatterns(expression.patterns, cx);
+      return cx.restore(mark, abstraction(patterns, expressionTerm(expression.body, cx), span));
+    }
+    case 'lambdaCase': {
+      const { clauses } = expression;
+      if (clauses.length === 0) return emptyCase(span);
+      requireOneArity(clauses, '\\cases');
+      if (clauses[0].patterns.length === 0) return functionTerm(clauses, span, cx);
+      return node('clauses', [list(clauses.map((each) => clauseTerm(each, cx)))], span);
+    }
+    case 'case':
+      return node('case', [expressionTerm(expression.scrutinee, cx), list(expression.clauses.map((each) => clauseTerm(each, cx)))], span);
+    case 'let': {
+      const mark = cx.mark();
+      const wrap = bindBlock(expression.declarations, cx);
+      return cx.restore(mark, wrap(expressionTerm(expression.body, cx), span));
+    }
+    case 'if':
+      return node('if', [expression.condition, expression.yes, expression.no].map((part) => expressionTerm(part, cx)), span);
+    case 'do':
+      return doTerm(expression, cx);
+    case 'comprehension':
+      return comprehensionTerm(expression, cx);
+    case 'tuple':
+      return tupleTerm(expression, cx);
+    case 'list':
+      return listTerm(expression.elements.map((element) => expressionTerm(element, cx)), span);
+    case 'range': {
+      const { from, next, to } = expression;
+      const bounds = [from, next, to].flatMap((bound) => (bound ? [expressionTerm(bound, cx)] : []));
+      return cx.prelude(`enumFrom${next ? 'Then' : ''}${to ? 'To' : ''}`, bounds, span);
+    }
+    case 'record':
+      return recordTerm(expression, cx, expressionTerm);
+    case 'wildcard':
+      return unsupported('typed holes', span);
+    case 'as':
+      return fail('syntax error: an as-pattern is not an expression; a type argument needs a space before its `@`', span);
+    case 'bang': case 'lazy':
+      return fail(`syntax error: a ${expression.kind} pattern is not an expression; an operator needs a space after it`, span);
+  }
+}
+
+export function listTerm(elements: readonly Term[], span: Span): Term {
+  return app(node('listHead', [number(elements.length)], span), elements, span);
+}
+
+/** `e :: σ`, where `build` gives `e`. */
+export function annotate(written: Type, span: Span, cx: Context, build: () => Term): Term {
+  const signature = scheme(written, cx);
+  cx.notes.annotations.push(signature.type);
+  return app(node('annotated', [under(signature, cx, build), signature.type], span), [], span);
+}
+
+/** `\case {}` takes one argument, which `clauses` with no clause would not say. */
+function emptyCase(span: Span): Term {
+  const x = fresh(VARIABLE, 'x');
+  return node('lambda', [x, node('case', [app(x, [], span), list([])], span)], span);
+}
+
+function typeArgument(written: Type, cx: Context): Term {
+  if (withoutParentheses(written).kind === 'wildcard') return node('typeArgument', [con('_', [], written.span)], written.span);
+  const type = typeTerm(written, cx);
+  cx.notes.typeArguments.push(type);
+  return node('typeArgument', [type], written.span);
+}
+
+function operandTerm(part: Expression, cx: Context): Term {
+  if (BLOCKS.has(part.kind) && !cx.extensions.includes('BlockArguments')) {
+    fail('syntax error: in an application, this needs parentheses, `$` or the extension BlockArguments', part.span);
+  }
+  return expressionTerm(part, cx);
+}
+
+function applicationTerm(expression: Expression, cx: Context): Term {
+  const links: Of<Expression, 'apply' | 'typeApply'>[] = [];
+  let head = expression;
+  for (; head.kind === 'apply' || head.kind === 'typeApply'; head = head.fun) links.push(head);
+  const fun = head.kind === 'variable' || head.kind === 'constructor' ? cx.value(head) : operandTerm(head, cx);
+  const args: Term[] = [];
+  for (const link of links.reverse()) {
+    args.push(link.kind === 'apply' ? operandTerm(link.argument, cx) : typeArgument(link.argument, cx));
+  }
+  return apply(fun, args, expression.span);
+}
+
+function chainTerm(chain: Expression, cx: Context, section?: Parameters<typeof resolve>[2]): Term {
+  return resolve<Expression, Term>(chain, {
+    fixity: (operator) => cx.fixity(operator),
+    operand: (operand) => expressionTerm(operand, cx),
+    binary: (operator, left, right, span) => app(cx.value(operator), [left, right], span),
+    negate: (operand, span) => cx.prelude('negate', [operand], span),
+  }, section);
+}
+
+function sectionTerm({ kind, operator, inner, span }: Of<Expression, 'leftSection'>, cx: Context): Term {
+  if (inner.kind === 'annotated') fail('syntax error: an annotated operand of a section needs parentheses', inner.span);
+  const operand = chainTerm(inner, cx, { operator, side: kind === 'leftSection' ? 'left' : 'right' });
+  if (kind === 'leftSection') return app(cx.value(operator), [operand], span);
+  return cx.prelude('rightSection', [app(cx.value(operator), [], operator.span), operand], span);
+}
+
+/** A tuple section takes its missing components. */
+function tupleTerm({ slots, span }: Of<Expression, 'tuple'>, cx: Context): Term {
+  const missing: Term[] = [];
+  const components = slots.map((slot) => {
+    if (slot) return expressionTerm(slot, cx);
+    missing.push(fresh(VARIABLE, 'x'));
+    return app(missing[missing.length - 1], [], span);
+  });
+  const whole = app(node('tupleHead', [number(slots.length)], span), components, span);
+  return missing.reduceRight((body, x) => node('lambda', [x, body], span), whole);
+}

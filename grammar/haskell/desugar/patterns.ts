@@ -1,0 +1,160 @@
+// Patterns to terms.
+import { fresh, list, name, NIL, type Span, type Term } from '../../../engine/core/term.ts';
+import { distinct, fail, unsupported } from '../errors.ts';
+import { clause, is, node, TEXT, VARIABLE, variable } from '../forms.ts';
+import { tupleName } from '../names.ts';
+import { resolve } from '../scope/fixity.ts';
+import { findValue } from '../scope/scope.ts';
+import { between, type Expression, type Name, type Of } from '../syntax/tree.ts';
+import { binder, type Context } from './context.ts';
+import { fieldValues } from './records.ts';
+import { bindImplicit, typeTerm } from './types.ts';
+
+export function wildcard(span: Span): Term {
+  return node('wildcardPattern', [], span);
+}
+
+export function constructorPattern(constructor: Term, args: readonly Term[], span: Span): Term {
+  return node('constructorPattern', [constructor, list(args)], span);
+}
+
+/** Reads the patterns of one clause. */
+class Reader {
+  readonly variables: Name[] = [];
+  failable = false;
+
+  constructor(private readonly cx: Context) {}
+
+  read(pattern: Expression): Term {
+    const { cx } = this;
+    const { span } = pattern;
+    switch (pattern.kind) {
+      case 'variable':
+        return node('variablePattern', [this.bind(pattern)], span);
+      case 'wildcard':
+        return wildcard(span);
+      case 'literal':
+        this.failable = true;
+        return node('literalPattern', [node(pattern.form, [name(TEXT, pattern.text)], span)], span);
+      case 'parentheses': case 'bang':
+        return this.read(pattern.inner);
+      case 'lazy': {
+        const { failable } = this;
+        const inner = this.read(pattern.inner);
+        this.failable = failable;
+        return inner;
+      }
+      case 'as':
+        return node('asPattern', [this.bind(pattern.name), this.read(pattern.inner)], span);
+      case 'annotated': {
+        const introduced = bindImplicit(pattern.type, cx);
+        const type = typeTerm(pattern.type, cx);
+        cx.notes.annotations.push(type);
+        return node('signaturePattern', [this.read(pattern.inner), list(introduced), type], span);
+      }
+      case 'tuple': {
+        const parts = pattern.slots.map((slot) => this.read(slot ?? fail('a tuple pattern needs every component', span)));
+        return this.construct({ text: tupleName(parts.length), span }, parts, span);
+      }
+      case 'list':
+        return pattern.elements.map((element) => this.read(element)).reduceRight(
+          (tail, head, i) => this.construct({ text: ':', span }, [head, tail], i > 0 ? between(pattern.elements[i], pattern) : span),
+          this.construct({ text: '[]', span }, [], span),
+        );
+      case 'record': {
+        const { subject } = pattern;
+        if (subject.kind !== 'constructor') return fail('a record pattern must start with a constructor', span);
+        const parts = fieldValues(pattern, subject, cx, () => true).map((part) => (part ? this.read(part) : wildcard(span)));
+        return this.construct(subject, parts, span);
+      }
+      case 'infix': case 'negate':
+        return this.chain(pattern);
+      case 'constructor': case 'apply': case 'typeApply':
+        return this.application(pattern);
+      default:
+        return fail('syntax error: this expression is not a pattern', span);
+    }
+  }
+
+  private bind(written: Name): Term {
+    this.variables.push(written);
+    return variable(binder(written));
+  }
+
+  private construct(constructor: Name, args: readonly Term[], span: Span): Term {
+    if (!findValue(this.cx.scope, constructor)?.shape?.alone) this.failable = true;
+    return constructorPattern(this.cx.value(constructor), args, span);
+  }
+
+  private application(pattern: Expression): Term {
+    const args: Expression[] = [];
+    let head = pattern;
+    for (; head.kind === 'apply'; head = head.fun) args.push(head.argument);
+    if (head.kind === 'typeApply') unsupported('type arguments in patterns', head.span);
+    if (head.kind !== 'constructor') return fail('syntax error: only a constructor can be applied in a pattern', pattern.span);
+    return this.construct(head, args.reverse().map((arg) => this.read(arg)), pattern.span);
+  }
+
+  private chain(pattern: Of<Expression, 'infix' | 'negate'>): Term {
+    return resolve<Expression, Term>(pattern, {
+      fixity: (operator) => this.cx.fixity(operator),
+      operand: (operand) => this.read(operand),
+      binary: (operator, left, right, span) => operator.kind === 'constructor' ? this.construct(operator, [left, right], span)
+        : fail(`syntax error: \`${operator.text}\` is not a constructor, so it cannot be in a pattern`, operator.span),
+      negate: (operand, span) => {
+        const literal = is(operand, 'literalPattern') ? operand.args[0] : undefined;
+        if (!literal || !/^\d/.test(literal.args[0].text)) return fail('syntax error: only a number can be negated in a pattern', span);
+        const negative = node(is(literal, 'integer') ? 'integer' : 'fraction', [name(TEXT, `-${literal.args[0].text}`)], span);
+        return node('literalPattern', [negative], span);
+      },
+    });
+  }
+}
+
+/** Reads the patterns of a clause, and brings what they bind into scope. */
+export function bindPatterns(written: readonly Expression[], cx: Context): { patterns: Term[]; failable: boolean } {
+  const reader = new Reader(cx);
+  const patterns = written.map((pattern) => reader.read(pattern));
+  if (reader.variables.length > 1) distinct(reader.variables, 'is bound twice in one pattern or clause');
+  for (const { text } of reader.variables) cx.bind(text, { name: variable(text) });
+  return { patterns, failable: reader.failable };
+}
+
+/** The variables that a pattern binds. They are needed before the fixities beside them are known. */
+export function patternVariables(pattern: Expression, cx: Context): Name[] {
+  const found: Name[] = [];
+  const stack: (Expression | undefined)[] = [pattern];
+  const visit = (parts: readonly (Expression | undefined)[]): void => parts.toReversed().forEach((part) => stack.push(part));
+  while (stack.length > 0) {
+    const next = stack.pop();
+    if (next?.kind === 'as') found.push(next.name);
+    if (next === undefined) continue;
+    if (next.kind === 'variable') found.push(next);
+    else if (next.kind === 'apply') visit([next.fun, next.argument]);
+    else if (next.kind === 'infix') visit([next.left, next.right]);
+    else if (next.kind === 'tuple') visit(next.slots);
+    else if (next.kind === 'list') visit(next.elements);
+    else if (next.kind === 'record' && next.subject.kind === 'constructor') visit(fieldValues(next, next.subject, cx, () => true));
+    else if ('inner' in next) visit([next.inner]);
+  }
+  return found;
+}
+
+function boundBy(pattern: Term): Term | undefined {
+  if (is(pattern, 'variablePattern')) return pattern.args[0];
+  return is(pattern, 'wildcardPattern') ? fresh(VARIABLE, '_') : undefined;
+}
+
+/** A function of one clause: plain lambdas where the patterns allow, since every system has rules for those. */
+export function abstraction(patterns: readonly Term[], body: Term, span: Span): Term {
+  let result = body;
+  for (let i = patterns.length - 1; i >= 0; i--) {
+    const pattern = patterns[i];
+    const annotated = is(pattern, 'signaturePattern') && pattern.args[1] === NIL;
+    const x = boundBy(annotated ? pattern.args[0] : pattern);
+    if (x === undefined) return node('clauses', [list([clause(patterns, body, span)])], span);
+    const from = i === 0 ? span : between({ span: pattern.span ?? span }, { span });
+    result = annotated ? node('annotatedLambda', [x, pattern.args[2], result], from) : node('lambda', [x, result], from);
+  }
+  return result;
+}

@@ -1,0 +1,76 @@
+// Record syntax, made positional.
+import { fresh, list, type Term } from '../../../engine/core/term.ts';
+import { distinct, fail, perhaps } from '../errors.ts';
+import { app, clause, node, VARIABLE } from '../forms.ts';
+import { unqualified } from '../names.ts';
+import { findValue, type Shape } from '../scope/scope.ts';
+import type { Expression, FieldBinding, Name, Of } from '../syntax/tree.ts';
+import { nearest } from '../../suggest.ts';
+import type { Context } from './context.ts';
+
+type RecordSyntax = Of<Expression, 'record'>;
+type Convert = (expression: Expression, cx: Context) => Term;
+
+function valueOf({ name, value }: FieldBinding): Expression {
+  return value ?? { kind: 'variable', text: unqualified(name.text), span: name.span };
+}
+
+/** What stands for each argument of the constructor. `..` puns the remaining fields that satisfy `isPunned`. */
+export function fieldValues(
+  { fields, rest }: RecordSyntax, constructor: Name, cx: Context, isPunned: (field: string) => boolean,
+): (Expression | undefined)[] {
+  const shape = findValue(cx.scope, constructor)?.shape;
+  if (!shape) return fields.map(valueOf);
+  const labels = shape.fields.map(unqualified);
+  const given = fields.map((field) => ({ text: unqualified(field.name.text), span: field.name.span, value: valueOf(field) }));
+  distinct(given, 'is given twice');
+  for (const { text, span } of given) {
+    if (!labels.includes(text)) fail(`\`${constructor.text}\` has no field \`${text}\`${perhaps(nearest(text, labels))}`, span);
+  }
+  if (rest && labels.length < shape.arity) fail(`\`${constructor.text}\` has no named fields for \`..\``, rest.span);
+  return Array.from({ length: shape.arity }, (_, i) => {
+    const explicit = given.find(({ text }) => text === labels[i]);
+    if (explicit) return explicit.value;
+    return rest && isPunned(labels[i]) ? { kind: 'variable', text: labels[i], span: rest.span } : undefined;
+  });
+}
+
+function construction(record: RecordSyntax, constructor: Name, cx: Context, convert: Convert): Term {
+  const { span } = record;
+  const isPunned = (text: string): boolean => cx.locals.has(text);
+  const head = cx.value(constructor);
+  const values = fieldValues(record, constructor, cx, isPunned);
+  return app(head, values.map((value) => (value ? convert(value, cx) : cx.prelude('undefined', [], span))), span);
+}
+
+/** `e { f = v }` rebuilds each constructor that has all the fields. */
+function update({ subject, fields, rest, span }: RecordSyntax, cx: Context, convert: Convert): Term {
+  if (rest) fail('a record update cannot have `..`', rest.span);
+  if (fields.length === 0) fail('a record update needs a field', span);
+  const scrutinee = convert(subject, cx);
+  const values = new Map<string, Term>();
+  let owners: readonly Shape[] | undefined;
+  for (const field of fields) {
+    const { text, span: at } = field.name;
+    const entity = findValue(cx.scope, field.name);
+    if (!entity?.owners) return fail(`\`${text}\` is not a record field${entity ? '' : perhaps(cx.nearestValue(text))}`, at);
+    if (values.has(entity.name)) fail(`\`${text}\` is given twice`, at);
+    values.set(entity.name, convert(valueOf(field), cx));
+    owners = (owners ?? entity.owners).filter((shape) => shape.fields.includes(entity.name));
+  }
+  if (!owners?.length) return fail('no constructor has all of these fields', span);
+  const clauses = owners.map((shape) => {
+    const kept = shape.fields.map((field) => fresh(VARIABLE, unqualified(field)));
+    const patterns = shape.fields.map((field, i) =>
+      values.has(field) ? node('wildcardPattern', [], span) : node('variablePattern', [kept[i]], span));
+    const args = shape.fields.map((field, i) => values.get(field) ?? app(kept[i], [], span));
+    const constructor = cx.global(shape.name);
+    return clause([node('constructorPattern', [constructor, list(patterns)], span)], app(constructor, args, span), span);
+  });
+  return node('case', [scrutinee, list(clauses)], span);
+}
+
+export function recordTerm(record: RecordSyntax, cx: Context, convert: Convert): Term {
+  const { subject } = record;
+  return subject.kind === 'constructor' ? construction(record, subject, cx, convert) : update(record, cx, convert);
+}

@@ -1,0 +1,36 @@
+// A module's top-level bindings, in groups.
+import type { Span, Term } from '../../../engine/core/term.ts';
+import { is } from '../forms.ts';
+import type { Binder, Group } from '../module.ts';
+import { prefixForm } from '../names.ts';
+import { groupsOf } from './bindings.ts';
+import type { Context } from './context.ts';
+import { bindingTerm, type Definition, type Signatures } from './definitions.ts';
+
+export function topLevelGroups(definitions: readonly Definition[], signatures: Signatures, cx: Context): Group[] {
+  const positions = new Map(definitions.map(({ name }, i) => [name, i]));
+  const singles = definitions.map((definition): Group => {
+    const { written, name, source, span } = definition;
+    const [term, { uses, annotations, typeArguments, unbound }] = cx.collect(span, () => {
+      if (source) cx.notes.uses.add(source);
+      return bindingTerm(definition, signatures, cx);
+    });
+    const signature: Term | undefined = is(term, 'signedBinding') ? term.args[1] : undefined;
+    const binder: Binder = { name, label: written && prefixForm(written.text), signature, span: written?.span ?? span };
+    return { binders: [binder], term, uses, annotations, typeArguments, unbound, span };
+  });
+  const edges = singles.map(({ uses }) => uses.map((used) => positions.get(used)).filter((i) => i !== undefined));
+  return groupsOf(singles.map(({ term }) => term), edges).map(({ members, term }) => {
+    const parts = members.map((i) => singles[i]);
+    if (term === parts[0].term) return parts[0];
+    return {
+      binders: parts.flatMap((part) => part.binders),
+      term,
+      uses: [...new Set(parts.flatMap((part) => part.uses))],
+      annotations: parts.flatMap((part) => part.annotations),
+      typeArguments: parts.flatMap((part) => part.typeArguments),
+      unbound: parts.flatMap((part) => part.unbound),
+      span: term.span as Span,
+    };
+  });
+}

@@ -1,0 +1,124 @@
+// Import and export lists.
+import type { Span } from '../../../engine/core/term.ts';
+import { nearest } from '../../suggest.ts';
+import { fail, perhaps, unsupported } from '../errors.ts';
+import { unqualified } from '../names.ts';
+import type { Declaration, Header, Item, Name, Of, ParsedModule } from '../syntax/tree.ts';
+import {
+  emptyLayer, enterAll, findType, findValue, scopeOf, spellings,
+  type Entity, type Interface, type Layer, type Scope, type Table, type TypeEntity, type ValueEntity,
+} from './scope.ts';
+
+type Import = Of<Declaration, 'import'>;
+
+interface Selection {
+  readonly values: Set<ValueEntity>;
+  readonly types: Set<TypeEntity>;
+}
+
+/** Adds what an item names. `absent` says what is wrong with a name that is not there, or is unset to pass over it. */
+function select(item: Item, scope: Scope, into: Selection, absent: string | undefined): void {
+  const missing = (name: Name, problem: string | undefined, candidates: string[]): void => {
+    if (problem !== undefined) fail(`\`${name.text}\` ${problem}${perhaps(nearest(name.text, candidates))}`, name.span);
+  };
+  if (item.kind === 'value') {
+    const value = findValue(scope, item.name);
+    if (value) into.values.add(value);
+    else missing(item.name, absent, spellings(scope, 'values'));
+    return;
+  }
+  const type = findType(scope, item.name);
+  if (!type) return missing(item.name, absent, spellings(scope, 'types'));
+  into.types.add(type);
+  if (item.members.length === 0) return;
+  const children = <E extends Entity>(tables: Table<E>[]): E[] =>
+    tables.flatMap((table) => [...table.values()].flat().filter((entity) => entity.parent === type.name));
+  const values = children(scope.map((layer) => layer.values));
+  const types = children(scope.map((layer) => layer.types));
+  const known = [...values, ...types].map((child) => unqualified(child.name));
+  for (const member of item.members) {
+    const named = (child: Entity): boolean => member.text === '..' || unqualified(child.name) === member.text;
+    for (const child of values.filter(named)) into.values.add(child);
+    for (const child of types.filter(named)) into.types.add(child);
+    if (member.text === '..' || known.includes(member.text)) continue;
+    missing(member, absent && `is not a visible part of \`${item.name.text}\``, known);
+  }
+}
+
+function imported({ items, hiding }: Import, from: Interface): Omit<Interface, 'name'> {
+  if (items === null) return from;
+  const scope = scopeOf(from);
+  const chosen: Selection = { values: new Set(), types: new Set() };
+  for (const item of items) {
+    if (item.kind === 'module') fail('syntax error: only an export list may name a module', item.name.span);
+    select(item, scope, chosen, hiding ? undefined : `is not exported by this library's ${from.name}`);
+    // In a hiding list, a bare `K` is a constructor too.
+    if (hiding && item.members.length === 0) select({ ...item, kind: 'value' }, scope, chosen, undefined);
+  }
+  return {
+    values: from.values.filter((value) => chosen.values.has(value) !== hiding),
+    types: from.types.filter((type) => chosen.types.has(type) !== hiding),
+  };
+}
+
+/** A module's imports, the implicit one of the Prelude included. */
+export function importsOf({ header, declarations, extensions }: ParsedModule, span: Span): Import[] {
+  const imports = declarations.filter((declaration) => declaration.kind === 'import');
+  const late = imports.find((declaration, index) => declaration !== declarations[index]);
+  if (late) fail('syntax error: imports must come before all other declarations', late.span);
+  const implicit = header?.name.text !== 'Prelude' && !imports.some(({ module }) => module.text === 'Prelude')
+    && extensions.findLast((extension) => extension.endsWith('ImplicitPrelude')) !== 'NoImplicitPrelude';
+  if (!implicit) return imports;
+  const module = { text: 'Prelude', span };
+  return [{ kind: 'import', module, qualified: false, alias: null, hiding: false, items: null, span }, ...imports];
+}
+
+export function importLayer(imports: readonly Import[], find: (name: string) => Interface | undefined): Layer {
+  const layer = emptyLayer();
+  for (const declaration of imports) {
+    const { module, alias, qualified } = declaration;
+    const from = find(module.text) ?? unsupported(`the module ${module.text}`, module.span);
+    const prefix = `${(alias ?? module).text}.`;
+    enterAll(layer, imported(declaration, from), qualified ? [prefix] : ['', prefix]);
+  }
+  return layer;
+}
+
+/** `module M` exports what is in scope both as `x` and as `M.x`. */
+function selectModule<E extends Entity>(module: string, tables: readonly Table<E>[], into: Set<E>): void {
+  for (const table of tables) {
+    for (const [spelling, entities] of table) {
+      for (const entity of table.get(`${module}.${spelling}`) ?? []) {
+        if (entities.some((other) => other.name === entity.name)) into.add(entity);
+      }
+    }
+  }
+}
+
+export function exportsOf(header: Header, items: readonly Item[], imports: readonly Import[], scope: Scope): Interface {
+  const modules = [header.name.text, ...imports.map(({ module, alias }) => (alias ?? module).text)];
+  const chosen: Selection = { values: new Set(), types: new Set() };
+  for (const item of items) {
+    const { text, span } = item.name;
+    if (item.kind !== 'module') {
+      select(item, scope, chosen, 'is exported, but is not in scope');
+    } else if (modules.includes(text)) {
+      selectModule(text, scope.map((layer) => layer.values), chosen.values);
+      selectModule(text, scope.map((layer) => layer.types), chosen.types);
+    } else {
+      fail(`the module ${text} is exported, but is not imported`, span);
+    }
+  }
+  const unique = <E extends Entity>(entities: Set<E>): E[] => {
+    const bySpelling = new Map<string, E>();
+    for (const entity of entities) {
+      const spelling = unqualified(entity.name);
+      if ((bySpelling.get(spelling) ?? entity).name !== entity.name) {
+        fail(`two different things are exported as \`${spelling}\``, header.name.span);
+      }
+      bySpelling.set(spelling, entity);
+    }
+    return [...bySpelling.values()];
+  };
+  return { name: header.name.text, values: unique(chosen.values), types: unique(chosen.types) };
+}

@@ -1,0 +1,138 @@
+// What names stand for.
+import type { Term } from '../../../engine/core/term.ts';
+import { fail } from '../errors.ts';
+import { tupleWidth, unqualified } from '../names.ts';
+import type { Name } from '../syntax/tree.ts';
+
+export interface Fixity {
+  readonly side: 'left' | 'right' | 'none';
+  readonly level: number;
+}
+
+export interface Entity {
+  /** As terms spell it, such as `Prelude.map`. */
+  readonly name: string;
+  readonly fixity?: Fixity;
+  /** The type or class that it is imported and exported with. */
+  readonly parent?: string;
+}
+
+/** What desugaring needs to know of a data constructor. */
+export interface Shape {
+  readonly name: string;
+  readonly arity: number;
+  /** Empty unless it is a record. */
+  readonly fields: readonly string[];
+  /** Whether its type has no other constructor, so that matching it cannot fail. */
+  readonly alone: boolean;
+}
+
+export interface ValueEntity extends Entity {
+  /** Of a constructor. */
+  readonly shape?: Shape;
+  /** Of a record field: the constructors that have it. */
+  readonly owners?: readonly Shape[];
+}
+
+export interface Synonym {
+  readonly parameters: readonly Term[];
+  /** A type, or a list of constraints. */
+  readonly body: Term;
+}
+
+export interface TypeEntity extends Entity {
+  readonly sort: 'type' | 'synonym' | 'family' | 'class';
+  readonly arity: number;
+  /** Set once the synonym's body has been read. */
+  synonym?: Synonym;
+  /** Of a class. */
+  readonly methods?: readonly string[];
+}
+
+/** What a module exports: plain data, apart from the terms of a `Synonym`. */
+export interface Interface {
+  readonly name: string;
+  readonly values: readonly ValueEntity[];
+  readonly types: readonly TypeEntity[];
+}
+
+/** Entities by the spellings that refer to them. A spelling with several is ambiguous. */
+export type Table<E> = Map<string, readonly E[]>;
+
+export interface Layer {
+  readonly values: Table<ValueEntity>;
+  readonly types: Table<TypeEntity>;
+}
+
+/** A layer hides those before it, so scopes are combined by concatenation. */
+export type Scope = readonly Layer[];
+
+export function emptyLayer(): Layer {
+  return { values: new Map(), types: new Map() };
+}
+
+export function enter<E extends Entity>(table: Table<E>, spelling: string, entity: E): void {
+  const known = table.get(spelling);
+  if (known === undefined) table.set(spelling, [entity]);
+  else if (!known.some((other) => other.name === entity.name)) table.set(spelling, [...known, entity]);
+}
+
+/** Adds entities under each prefix, such as `` and `Data.List.`. */
+export function enterAll(layer: Layer, entities: Omit<Interface, 'name'>, prefixes: readonly string[]): void {
+  for (const prefix of prefixes) {
+    for (const value of entities.values) enter(layer.values, prefix + unqualified(value.name), value);
+    for (const type of entities.types) enter(layer.types, prefix + unqualified(type.name), type);
+  }
+}
+
+/** The scope that a plain `import` of the module gives. */
+export function scopeOf(exported: Interface): Scope {
+  const layer = emptyLayer();
+  enterAll(layer, exported, ['', `${exported.name}.`]);
+  return [layer];
+}
+
+/** One scope, in which each of these hides the ones before it. */
+export function shadow(...scopes: readonly Scope[]): Scope {
+  return scopes.flat();
+}
+
+function only<E extends Entity>(found: readonly E[], { text, span }: Name): E {
+  if (found.length === 1) return found[0];
+  // A user's module is marked with a prime.
+  const meanings = found.map((entity) => `\`${entity.name.replace(/^([^']*)'\w*\./, '$1.')}\``);
+  return fail(`\`${text}\` is ambiguous: it could be ${meanings.join(' or ')}`, span);
+}
+
+export function builtInValue(text: string): ValueEntity | undefined {
+  const arity = text === ':' ? 2 : text === '[]' ? 0 : tupleWidth(text);
+  if (arity === undefined) return undefined;
+  const shape = { name: text, arity, fields: [], alone: text[0] === '(' };
+  return text === ':' ? { name: text, shape, fixity: { side: 'right', level: 5 } } : { name: text, shape };
+}
+
+export function builtInType(text: string): TypeEntity | undefined {
+  if (text === '~') return { name: text, sort: 'class', arity: 2, fixity: { side: 'none', level: 4 } };
+  const arity = text === '->' ? 2 : text === '[]' ? 1 : tupleWidth(text);
+  return arity === undefined ? undefined : { name: text, sort: 'type', arity };
+}
+
+export function findValue(scope: Scope, name: Name): ValueEntity | undefined {
+  for (let i = scope.length - 1; i >= 0; i--) {
+    const found = scope[i].values.get(name.text);
+    if (found) return only(found, name);
+  }
+  return builtInValue(name.text);
+}
+
+export function findType(scope: Scope, name: Name): TypeEntity | undefined {
+  for (let i = scope.length - 1; i >= 0; i--) {
+    const found = scope[i].types.get(name.text);
+    if (found) return only(found, name);
+  }
+  return builtInType(name.text);
+}
+
+export function spellings(scope: Scope, space: keyof Layer): string[] {
+  return scope.flatMap((layer) => [...layer[space].keys()]);
+}

@@ -1,0 +1,35 @@
+# The module header, and imports.
+@lexer tokens
+
+header -> "module" %conid itemList:? "where"    {% (d) => ({ name: d[1], exports: d[2] && d[2].items }) %}
+
+import -> importHead importList    {% ([head, list]) => ({ ...head, ...list }) %}
+
+importHead ->
+    importName               {% id %}
+  | importName "as" %conid   {% (d) => ({ ...d[0], alias: d[2] }) %}
+
+importName ->
+    "import" %conid               {% (d) => at(d, { kind: 'import', module: d[1], qualified: false, alias: null }) %}
+  | "import" "qualified" %conid   {% (d) => at(d, { kind: 'import', module: d[2], qualified: true, alias: null }) %}
+  | "import" %conid "qualified"   {% (d) => at(d, { kind: 'import', module: d[1], qualified: true, alias: null }) %}
+
+importList ->
+    null               {% () => ({ hiding: false, items: null }) %}
+  | itemList           {% (d) => ({ hiding: false, items: d[0].items }) %}
+  | %varid itemList    {% (d, _, reject) => d[0].text === 'hiding' ? { hiding: true, items: d[1].items } : reject %}
+
+itemList -> "(" items ")" {% block %}
+items -> item {% one %} | items "," item {% more %}
+
+item ->
+    null                  {% none %}
+  | variable              {% (d) => ({ kind: 'value', name: d[0], members: [] }) %}
+  | typeItem              {% (d) => ({ kind: 'type', name: d[0], members: [] }) %}
+  | typeItem "(" ")"      {% (d) => ({ kind: 'type', name: d[0], members: [] }) %}
+  | typeItem "(" members ")"    {% (d) => ({ kind: 'type', name: d[0], members: toArray(d[2]) }) %}
+  | "module" %conid       {% (d) => ({ kind: 'module', name: d[1], members: [] }) %}
+
+typeItem -> constructorName {% id %} | "type" constructorName {% second %} | "type" variable {% second %}
+members -> member {% one %} | members "," member {% more %}
+member -> variable {% id %} | typeItem {% id %} | ".." {% id %}

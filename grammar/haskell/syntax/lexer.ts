@@ -1,0 +1,145 @@
+// Text to tokens, one at a time.
+import type moo from 'moo';
+import type { Span } from '../../../engine/core/term.ts';
+import { fail, unsupported } from '../errors.ts';
+import { unqualified } from '../names.ts';
+import { extensionsOf } from './extensions.ts';
+import { lexemes, UNICODE_SYNTAX, withStandIns } from './lexemes.ts';
+
+export interface Token {
+  /** Its class, such as `varid`. A reserved word or symbol is a class of its own. */
+  readonly type: string;
+  readonly text: string;
+  readonly span: Span;
+  /** Whether it starts a line, until layout has dealt with that. */
+  first: boolean;
+}
+
+const RESERVED = new Set(
+  `case class data default deriving do else forall foreign if import in infix infixl infixr instance let module newtype
+   of then type where _ .. :: = \\ | <- -> => - * .`.split(/\s+/),
+);
+
+/** Words that are reserved only after certain others. */
+const RESERVED_AFTER = new Map([
+  ['family', ['type', 'data']], ['role', ['type']], ['stock', ['deriving']], ['anyclass', ['deriving']],
+]);
+
+const PREFIXES = new Map([['!', 'bang'], ['~', 'lazy'], ['@', 'typeAt']]);
+const ENDS_TERM = /[\w'")\]}éÉ²]/;
+const STARTS_TERM = /[\w'"([éÉ]/;
+const TAB_STOP = 8;
+
+/** All share one moo lexer, so one text is read at a time. */
+export class Lexer {
+  readonly extensions: string[] = [];
+  current: Token;
+  previous: Token | undefined = undefined;
+  private readonly shapes: string;
+  private readonly hasTabs: boolean;
+  private offset = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly file: string,
+  ) {
+    this.shapes = withStandIns(text);
+    this.hasTabs = text.includes('\t');
+    lexemes.reset(this.shapes);
+    this.current = this.scan();
+  }
+
+  /** Moves on, and returns the token that was current. */
+  advance(): Token {
+    this.previous = this.current;
+    this.current = this.scan();
+    return this.previous;
+  }
+
+  /** The column of the current token as layout sees it, with tabs expanded. */
+  indent(): number {
+    const { column } = this.current.span;
+    if (!this.hasTabs) return column;
+    let width = 0;
+    for (let i = this.offset - column + 1; i < this.offset; i++) {
+      width += this.text[i] === '\t' ? TAB_STOP - (width % TAB_STOP) : 1;
+    }
+    return width + 1;
+  }
+
+  private scan(): Token {
+    const comments: moo.Token[] = [];
+    for (let lexeme = lexemes.next(); lexeme !== undefined; lexeme = lexemes.next()) {
+      switch (lexeme.type) {
+        case 'space': case 'newline': case 'comment':
+          break;
+        case 'openComment':
+          comments.push(lexeme);
+          break;
+        case 'closeComment':
+          comments.pop();
+          break;
+        case 'pragma':
+          if (!this.previous) this.extensions.push(...extensionsOf(lexeme.text, this.spanOf(lexeme)));
+          break;
+        default:
+          return this.token(lexeme);
+      }
+    }
+    if (comments.length > 0) fail('this comment is never closed', this.spanOf(comments[0]));
+    const { endLine: line, endColumn: column } = this.previous?.span ?? { endLine: 1, endColumn: 1 };
+    return { type: 'end', text: '', span: { file: this.file, line, column, endLine: line, endColumn: column }, first: false };
+  }
+
+  private spanOf({ line, col, text, lineBreaks }: moo.Token): Span {
+    const endColumn = lineBreaks > 0 ? text.length - text.lastIndexOf('\n') : col + text.length;
+    return { file: this.file, line, column: col, endLine: line + lineBreaks, endColumn };
+  }
+
+  private token(lexeme: moo.Token): Token {
+    const span = this.spanOf(lexeme);
+    this.offset = lexeme.offset;
+    const end = this.offset + lexeme.text.length;
+    let text = this.shapes === this.text ? lexeme.text : this.text.slice(this.offset, end);
+    let type = lexeme.type as string;
+    if (type === 'special' || type === 'brace') type = text = UNICODE_SYNTAX.get(text) ?? text;
+    else if (type === 'varid') type = this.wordType(text, end);
+    else if (type === 'symbol') type = this.symbolType(text, end, span);
+    else if (type === 'invalid' || (type === 'character' && text[1] !== '\\' && [...text].length > 3)) this.refuse(span);
+    return { type, text, span, first: this.previous === undefined || this.previous.span.endLine < span.line };
+  }
+
+  private wordType(text: string, end: number): string {
+    if (RESERVED.has(text)) return text;
+    const before = this.previous?.type ?? '';
+    if (text === 'cases' && before === '\\') {
+      // Without the pragma, `\cases -> …` binds a variable.
+      return this.extensions.includes('LambdaCase') || /^\s*[{|]/.test(this.text.slice(end, end + 80)) ? text : 'varid';
+    }
+    return RESERVED_AFTER.get(text)?.includes(before) ? text : 'varid';
+  }
+
+  /** As in GHC, the space around `!`, `~` and `@` decides what they mean. */
+  private symbolType(text: string, end: number, span: Span): string {
+    if (RESERVED.has(text)) return text;
+    const prefix = PREFIXES.get(text);
+    if (prefix === undefined) return unqualified(text)[0] === ':' ? 'consym' : 'varsym';
+    const follows = this.previous?.span.endColumn === span.column && this.previous.span.endLine === span.line
+      && ENDS_TERM.test(this.shapes[this.offset - 1]);
+    const precedes = STARTS_TERM.test(this.shapes[end] ?? '');
+    if (text !== '@') return precedes && !follows ? prefix : 'varsym';
+    if (!precedes) fail('`@` needs a type or a pattern right after it, as in `f @Int` or `xs@(x : _)`', span);
+    return follows ? 'at' : prefix;
+  }
+
+  private refuse(span: Span): never {
+    const rest = this.text.slice(this.offset, this.offset + 80);
+    if (rest[0] === '"') fail('this string is not closed on its line, or has an invalid escape', span);
+    if (/^'(?:[A-Z][\w.]*(?![\w.'])|[[(:])/.test(rest)) unsupported('promoted constructors (DataKinds)', span);
+    if (rest[0] === "'") fail('invalid character literal', span);
+    const [character] = rest;
+    const code = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
+    if (/[‘’“”]/.test(character)) fail(`${character} (${code}) is a typographic quote; Haskell needs ' or "`, span);
+    return fail(`unexpected character ${/\p{C}/u.test(character) ? code : `${character} (${code})`}`, span);
+  }
+}

@@ -1,0 +1,117 @@
+// Tokens to syntax trees, with one nearley parser for each top-level declaration.
+import nearley from 'nearley';
+import { fail, unsupported } from '../errors.ts';
+import { lookahead } from './actions.ts';
+import { Layout } from './layout.ts';
+import { Lexer, type Token } from './lexer.ts';
+import { grammar, matches, rulesBefore, type Terminal } from './predict.ts';
+import type { Declaration, Expression, Header, ParsedModule, Type } from './tree.ts';
+
+interface Results {
+  header: Header;
+  top: Declaration;
+  expression: Expression;
+  type: Type;
+}
+
+/** What we read of nearley's chart. */
+interface Column {
+  readonly scannable: readonly { rule: { symbols: Terminal[] }; dot: number }[];
+  readonly wants: Readonly<Record<string, unknown>>;
+}
+
+const CLOSERS = [')', ']', '}', 'then', 'else', 'of', 'in', '=', '->', '`'];
+
+function describeWanted(column: Column): string {
+  const wants = (name: string): boolean => column.wants[name] !== undefined;
+  const literals = new Set(column.scannable.map(({ rule, dot }) => rule.symbols[dot].literal));
+  if (wants('top')) return 'a declaration';
+  if (wants('expression')) return 'an expression';
+  if (wants('application')) return 'an expression or a pattern';
+  if (wants('typeApplication')) return 'a type';
+  const closers = CLOSERS.filter((closer) => literals.has(closer));
+  const closer = closers.find((text) => text !== '->' && text !== '`') ?? closers[0];
+  return closer === undefined ? '' : `\`${closer}\``;
+}
+
+/** `byLayout` says that it was the token's indentation that ended something. */
+function syntaxError(token: Token, column: Column | undefined, byLayout: boolean): never {
+  if (token.text === '#' && token.span.column === 1) unsupported('preprocessor directives (CPP)', token.span);
+  const wanted = column ? describeWanted(column) : '';
+  const shown = token.text.length > 40 ? `${token.text.slice(0, 40)}…` : token.text;
+  const found = token.type === 'end' ? 'the input ends too early'
+    : byLayout ? `the indentation of \`${shown}\` ends what comes before it too early`
+    : `unexpected \`${shown}\``;
+  return fail(`syntax error: ${found}${wanted && `; expected ${wanted}`}`, token.span);
+}
+
+class Parser extends nearley.Parser {
+  declare table: Column[];
+
+  /** Nearley would wrap the error in a report of its own, which is very slow on deep input. */
+  reportLexerError(error: unknown): never {
+    throw error;
+  }
+}
+
+function parse<Start extends keyof Results>(start: Start, lexer: Lexer, margin: number, nesting: number): Results[Start] {
+  const column = (): Column => parser.table[parser.current];
+  const accepts = (token: Pick<Token, 'type' | 'text'>): boolean =>
+    column().scannable.some(({ rule, dot }) => matches(rule.symbols[dot], token));
+  const layout = new Layout(lexer, margin, nesting, accepts);
+  const look = (): void => {
+    grammar.byName = rulesBefore(lexer.current);
+    lookahead.token = lexer.current;
+  };
+  const next = (): Token | undefined => {
+    const found = lexer.current;
+    if (start === 'header' && lexer.previous?.type === 'where') return undefined;
+    const token = layout.next();
+    if (token !== undefined && !accepts(token)) syntaxError(found, column(), found === lexer.current && found.type !== '}');
+    look();
+    return token;
+  };
+  grammar.start = start;
+  look();
+  const tokens = { next, reset: () => undefined, save: () => undefined } as unknown as nearley.Lexer;
+  const parser: Parser = new Parser(grammar, { lexer: tokens });
+  const { results } = parser.feed('');
+  if (results.length === 0) syntaxError(lexer.current, column(), lexer.current.first);
+  if (results.length > 1) throw new Error(`the grammar is ambiguous before line ${lexer.current.span.line}`);
+  return results[0];
+}
+
+function expectEnd(lexer: Lexer): void {
+  if (lexer.current.type !== 'end') syntaxError(lexer.current, undefined, false);
+}
+
+export function parseWhole<Start extends 'expression' | 'type'>(
+  start: Start, text: string, file: string, nesting: number,
+): { tree: Results[Start]; extensions: readonly string[] } {
+  const lexer = new Lexer(text, file);
+  const tree = parse(start, lexer, 0, nesting);
+  expectEnd(lexer);
+  return { tree, extensions: lexer.extensions };
+}
+
+export function parseModule(text: string, file: string, nesting: number): ParsedModule {
+  const lexer = new Lexer(text, file);
+  const at = (type: string): boolean => lexer.current.type === type;
+  const header = at('module') ? parse('header', lexer, 0, nesting) : undefined;
+  const brace = at('{') ? lexer.advance() : undefined;
+  const margin = brace ? 0 : lexer.indent();
+  const declarations: Declaration[] = [];
+  while (!at('end') && !at('}')) {
+    if (lexer.current.first && lexer.indent() < margin) {
+      fail('syntax error: this line is indented less than the first declaration', lexer.current.span);
+    }
+    if (at(';')) lexer.advance();
+    else declarations.push(parse('top', lexer, margin, nesting));
+  }
+  if (brace) {
+    if (at('end')) fail('syntax error: this `{` is never closed', brace.span);
+    lexer.advance();
+  }
+  expectEnd(lexer);
+  return { header, extensions: lexer.extensions, declarations };
+}

@@ -1,0 +1,51 @@
+# Types, contexts, kinds, and constructor declarations, which are all read alike.
+@lexer tokens
+
+type -> arrows {% id %} | quantified {% id %} | arrows arrow quantified {% arrow %}
+kindedType -> type {% id %} | type "::" type {% (d) => at(d, { kind: 'kinded', inner: d[0], annotation: d[2] }) %}
+
+quantified ->
+    "forall" binders "." type    {% (d) => at(d, { kind: 'forall', binders: toArray(d[1]), body: d[3] }) %}
+  | "forall" binders "->"        {% refuse('visible forall') %}
+
+binders -> null {% none %} | binders binder {% more %}
+binder -> %varid {% id %} | "(" kindedBinder ")" {% second %} | "{" kindedBinder "}" {% second %} | "{" %varid "}" {% second %}
+kindedBinder -> %varid "::" type    {% (d) => ({ text: d[0].text, span: d[0].span, annotation: d[2] }) %}
+
+arrows -> typeChain {% id %} | arrows arrow typeChain {% arrow %}
+arrow -> "->" {% identifier %} | "=>" {% identifier %}
+
+typeChain -> typeApplication {% id %} | typeChain typeOperator typeApplication {% infix %}
+typeOperator -> typeSymbol {% id %} | backticked {% id %}
+typeSymbol -> typeSymbolToken {% (d) => ({ kind: 'constructor', text: d[0].text, span: d[0].span }) %}
+typeSymbolToken -> %varsym {% id %} | %consym {% id %} | "-" {% id %}
+
+typeApplication ->
+    typeAtom                    {% id %}
+  | typeApplication typeAtom    {% application %}
+  | typeApplication %typeAt     {% refuse('kind applications') %}
+
+typeAtom ->
+    %varid {% identifier %} | %conid {% identifier %}
+  | "_"                      {% (d) => at(d, { kind: 'wildcard' }) %}
+  | "*"                      {% (d) => at(d, { kind: 'star' }) %}
+  | %bang typeAtom           {% around('strict') %}
+  | %lazy typeAtom           {% around('strict') %}
+  | "(" ")"                  {% builtIn('()') %}
+  | "(" "->" ")"             {% builtIn('->') %}
+  | "(" commas ")"           {% (d) => builtIn(tupleName(d[1] + 1))(d) %}
+  | "(" typeSymbol ")"       {% enclosed %}
+  | "(" kindedType ")"       {% around('parentheses') %}
+  | "(" kindedType "," types ")"    {% (d) => at(d, { kind: 'tuple', elements: [d[1], ...toArray(d[3])] }) %}
+  | "[" "]"                  {% builtIn('[]') %}
+  | "[" kindedType "]"       {% (d) => at(d, { kind: 'list', elements: [d[1]] }) %}
+  | "{" fieldTypes:? "}"     {% (d) => at(d, { kind: 'record', fields: toArray(d[1]) }) %}
+  | "[" kindedType ","       {% refuse('type-level lists (DataKinds)') %}
+  | typeLiteral              {% refuse('type-level literals (DataKinds)') %}
+
+commas -> "," {% () => 1 %} | commas "," {% (d) => d[0] + 1 %}
+types -> kindedType {% one %} | types "," kindedType {% more %}
+typeLiteral -> %integer {% id %} | %string {% id %} | %character {% id %}
+
+fieldTypes -> fieldType {% one %} | fieldTypes "," fieldType {% more %}
+fieldType -> variables "::" type    {% (d) => at([d[0].last, d[2]], { names: toArray(d[0]), type: d[2] }) %}
