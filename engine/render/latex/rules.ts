@@ -6,9 +6,10 @@ import type { Tokens } from '../print/token.ts';
 import { wrap } from '../print/wrap.ts';
 import { formTokens } from '../print/written.ts';
 import { isNamed, type WrittenRule } from '../tree/saved.ts';
+import { block, pack } from '../typeset/block.ts';
 import { latexDocument, pageWidth } from './document.ts';
 import { latexMath, latexText, latexWidth } from './math.ts';
-import { latexLabel, latexLines } from './tree.ts';
+import { LATEX_METRICS, latexLabel, latexLines } from './tree.ts';
 
 /** An overbar cannot span lines, so a line that is broken keeps its `each`. */
 function broken(line: Tokens, room: number): string[] {
@@ -25,7 +26,11 @@ function hanging(line: Tokens, room: number, indent: string, name: string = ''):
 function inference(rule: WrittenRule<Tokens>, room: number): string {
   const { premises, conclusion } = figure(rule);
   const line = (tokens: Tokens): string => `{${latexLines(broken(tokens, 0.78 * room))}}`;
-  const above = premises.length === 0 ? ' ' : `\n    ${premises.map(line).join(' \\\\\n    ')}`;
+  // mathpartir would fill the whole line, and leave no room for the name.
+  const blocks = premises.map((each) => block({ lines: [each] }, [], LATEX_METRICS));
+  const rows = pack(blocks, room - LATEX_METRICS.label(rule.title) - 2, { ...LATEX_METRICS, gap: 2 });
+  const written = rows.map((row) => row.map((each) => line(each.content.lines[0])).join(' \\\\\n    '));
+  const above = premises.length === 0 ? ' ' : `\n    ${written.join(' \\\\\\\\\n    ')}`;
   return `\\inferrule*[right={$${latexLabel(rule.title)}$}]\n  {${above}}\n  {${line(conclusion)}}`;
 }
 

@@ -19,6 +19,7 @@ export const LATEX_METRICS: Metrics = {
 
 /** In ems. It fits the page of a plain article. */
 const PAGE_HEIGHT = 52;
+const NAME_WIDTH = 2.5;
 const RED = '\\color{red!70!black}';
 
 export function latexLabel(label: string): string {
@@ -56,17 +57,17 @@ function commands(block: Block): string {
   return [...premises, `${infer}{${statement(block)}}`].join('\n');
 }
 
-function prooftree(block: Block): string {
-  return `\\begin{prooftree}[center=false]\n${indent(commands(block))}\n\\end{prooftree}`;
+function prooftree(block: Block, option: string = 'center=false'): string {
+  return `\\begin{prooftree}[${option}]\n${indent(commands(block))}\n\\end{prooftree}`;
 }
 
 export function latexTree(roots: readonly Shown[], options: Style): string {
-  const parts = stack(roots, LATEX_METRICS, { width: pageWidth(options), height: PAGE_HEIGHT });
+  const parts = stack(roots, LATEX_METRICS, { width: pageWidth(options) - NAME_WIDTH, height: PAGE_HEIGHT });
   // Widths are estimates, so a tree that is still too wide is scaled down.
   const trees = parts.map(({ name, block }) => {
-    const heading = name === undefined ? '' : `\\noindent$${latexMath(name)}$:\\par\\nopagebreak\n`;
-    return `${heading}\\centerline{\\adjustbox{max width=\\linewidth}{%\n${prooftree(block)}}}`;
+    const heading = name === undefined ? '' : `$${latexMath(name)} ={}$\\enspace`;
+    return `\\centerline{\\adjustbox{max width=\\linewidth}{${heading}%\n${prooftree(block, 'center')}}}`;
   });
-  const body = `\\par\\begingroup\\small\n${trees.join('\n\\par\\bigskip\n')}\n\\par\\endgroup`;
+  const body = `\\par\\begingroup\\small\n${trees.join('\n\\par\\vspace{4ex}\n')}\n\\par\\endgroup`;
   return latexDocument(body, ['xcolor', 'adjustbox', 'ebproof'], options);
 }

@@ -1,5 +1,6 @@
 // Rules and signatures as tokens, from the text in which they were written.
 import { tokenise } from '../../../grammar/notation/lexer.ts';
+import { BAR } from '../../../grammar/notation/spelling.ts';
 import type { Judgement, Rule, Syntax, Text } from '../../core/tables.ts';
 import type { WrittenRule } from '../tree/saved.ts';
 import { layOutForm } from './terms.ts';
@@ -9,8 +10,13 @@ export function quoted(text: string): Token {
   return token('literal', `"${text.replace(/["\\]/g, '\\$&')}"`);
 }
 
-export function textTokens(text: Text): Tokens {
-  return [quoted(text.map((part) => (typeof part === 'string' ? part : `{${part.name}}`)).join(''))];
+/** An overbar looks like a slip on a word, so there it is spelt as a star. */
+export function variable(text: string): Token {
+  return token('variable', /^[A-Za-z]{2}/.test(text) ? text.replaceAll(BAR, '*') : text);
+}
+
+function textTokens(text: Text): Tokens {
+  return [quoted(text.map((part) => (typeof part === 'string' ? part : `{${variable(part.name).text}}`)).join(''))];
 }
 
 export class Written {
@@ -26,7 +32,7 @@ export class Written {
     return tokenise(source, '').flatMap(({ type, text, word, gap }, i) => {
       const isVariable = word !== undefined && this.letters.has(word.root);
       const read = type === 'string' ? quoted(text) : type === 'number' ? token('name', text) : undefined;
-      const piece = read ?? (isVariable ? token('variable', text) : symbol(this.symbols.get(text) ?? text));
+      const piece = read ?? (isVariable ? variable(text) : symbol(this.symbols.get(text) ?? text));
       return i > 0 && gap > 0 ? [SPACE, piece] : [piece];
     });
   }
@@ -37,7 +43,8 @@ export class Written {
       title,
       ...(citation === undefined ? {} : { citation }),
       style,
-      premises: premises.map(({ side, source: line, otherwise }) => ({
+      // The `fail` on the right of an equation is a premise without a line of its own.
+      premises: premises.filter((premise) => premise.source !== '').map(({ side, source: line, otherwise }) => ({
         side,
         line: this.line(line),
         ...(otherwise === undefined ? {} : { otherwise: textTokens(otherwise) }),
@@ -49,5 +56,5 @@ export class Written {
 
 /** A form with its metavariables, as in `Γ ⊢ e : τ`. */
 export function formTokens(form: Judgement['form']): Tokens {
-  return layOutForm(form, (hole) => [token('variable', form.holes[hole].text)]);
+  return layOutForm(form, (hole) => [variable(form.holes[hole].text)]);
 }

@@ -5,12 +5,12 @@ import type { Style } from '../options.ts';
 import { speller, type Respell } from '../print/ascii.ts';
 import { BREAK, SPACE, symbol, textOf, token, type Tokens } from '../print/token.ts';
 import { wrapWords } from '../print/wrap.ts';
-import { formTokens, quoted } from '../print/written.ts';
+import { formTokens, quoted, variable } from '../print/written.ts';
 import { isNamed, type WrittenRule } from '../tree/saved.ts';
 import { columns, painter, tokenColumns, type Paint } from './width.ts';
 
 function declaration({ name, isFunction, form, inputs, partial, folded }: Judgement): Tokens {
-  const holes = inputs.flatMap((hole) => [SPACE, token('variable', form.holes[hole].text)]);
+  const holes = inputs.flatMap((hole) => [SPACE, variable(form.holes[hole].text)]);
   const flags = [
     ...(isFunction ? [] : [[symbol('in'), ...holes]]),
     ...(partial ? [[symbol('partial')]] : []),
@@ -31,15 +31,19 @@ class RuleWriter {
   }
 
   /** The notation reads a line that is indented four spaces more as going on with the one before. */
-  lines(tokens: Tokens, indent: number, lead: string = ' '.repeat(indent)): string[] {
+  lines(tokens: Tokens, indent: number): string[] {
     const { width = 80 } = this.style;
     const lines = wrapWords(this.spell(tokens), tokenColumns, width - indent, width - indent - 4).map(textOf);
-    return lines.map((line, i) => (i === 0 ? lead : ' '.repeat(indent + 4)) + line);
+    return lines.map((line, i) => ' '.repeat(i === 0 ? indent : indent + 4) + line);
   }
 
-  rule(rule: WrittenRule<Tokens>, named: boolean): string[] {
+  name(rule: WrittenRule<Tokens>): string {
+    return this.style.ascii ? rule.name : rule.title;
+  }
+
+  rule(rule: WrittenRule<Tokens>, named: boolean, nameWidth: number): string[] {
     const { ascii, width = 80 } = this.style;
-    const name = ascii ? rule.name : rule.title;
+    const name = this.name(rule);
     const gap = { ...BREAK, text: '    ' };
     const citation = rule.citation === undefined ? [] : [gap, quoted(rule.citation)];
     const premises = (indent: number, word: string | undefined): string[] =>
@@ -49,7 +53,7 @@ class RuleWriter {
         return this.lines([...(first === undefined ? [] : [symbol(first), SPACE]), ...line, ...rest], indent);
       });
     if (rule.style === 'equation') {
-      const label = named || isNamed(rule.name) ? [token('prose', `${name}:`), { ...BREAK, text: '  ' }] : [];
+      const label = named || isNamed(rule.name) ? [token('prose', `${name}:`), { ...BREAK, text: ' '.repeat(2 + Math.max(0, nameWidth - columns(name))) }] : [];
       const [first, ...rest] = this.lines([...label, ...rule.conclusion, ...citation], 2);
       return [label.length === 0 ? first : first.replace(name, () => this.paint('cyan', name)), ...rest, ...premises(6, 'where')];
     }
@@ -65,7 +69,8 @@ class RuleWriter {
     const directive = change === 'replaced' ? 'replace' : before === undefined ? undefined : `add before ${before}`;
     const heading = declare ? [this.lines(declaration(judgement), 0).map((line) => this.paint('bold', line)).join('\n')] : [];
     const above = directive === undefined ? [] : [this.paint('green', directive)];
-    const written = rules.map((rule) => this.rule(rule, change === 'replaced').join('\n'));
+    const nameWidth = Math.max(0, ...rules.filter((rule) => isNamed(rule.name)).map((rule) => columns(this.name(rule))));
+    const written = rules.map((rule) => this.rule(rule, change === 'replaced', nameWidth).join('\n'));
     const runs = rules.every((rule) => rule.style === 'equation') ? [written.join('\n')] : written;
     return [...heading, ...runs.map((run) => [...above, run].join('\n'))];
   }

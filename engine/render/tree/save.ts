@@ -51,7 +51,7 @@ export function saveDerivation(root: Step, syntax: Syntax, options: SaveOptions 
       tokens,
       ...(span && { span }),
       ...(message && { message: saveText(printer.message(message)) }),
-      ...(stoppedAt && { failedPremise: saveText(written.line(stoppedAt.source)) }),
+      ...(stoppedAt?.source && { failedPremise: saveText(written.line(stoppedAt.source)) }),
       premises,
     });
     if (rule !== undefined) rules.add(rule);

@@ -25,7 +25,7 @@ function characterWidth(character: string, kind: TokenKind): number {
 }
 
 export function textWidth(text: string, kind: TokenKind): number {
-  let width = kind === 'variable' || kind === 'name' ? 0.04 : 0;
+  let width = kind === 'variable' || kind === 'name' ? (text.endsWith('f') ? 0.2 : 0.04) : 0;
   for (const character of text) width += characterWidth(character, kind);
   return width;
 }

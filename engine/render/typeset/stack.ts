@@ -35,7 +35,8 @@ class Stacker {
       return this.block({ lines, label }, []);
     }
     const dots = state === 'cut' ? [this.block({ lines: [[symbol(this.page.ascii ? ':' : '⋮')]] }, [])] : [];
-    const reasons = node.reasons.map((reason) => this.block({ lines: this.lines(reason, room), failed }, []));
+    const said = node.reasons.flatMap((reason) => this.lines(reason, room));
+    const reasons = said.length === 0 ? [] : [this.block({ lines: said, failed }, [])];
     const content = { lines: this.lines(node.conclusion, room), label, failed, bar: true };
     return this.fit(content, [...premises, ...dots, ...reasons]);
   }

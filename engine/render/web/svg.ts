@@ -1,5 +1,5 @@
 // Stacked trees as SVG. Each word is placed by itself, so the layout holds in whatever font the viewer has.
-import { isSpace, type TokenKind } from '../print/token.ts';
+import { isSpace, SPACE, symbol, type TokenKind } from '../print/token.ts';
 import type { Shown } from '../tree/fold.ts';
 import { typeset, type Atom } from '../typeset/atoms.ts';
 import { place, type Block, type Metrics } from '../typeset/block.ts';
@@ -96,12 +96,15 @@ class Canvas {
 export function svgParts(parts: readonly Part[], title: string): string {
   const canvas = new Canvas();
   const margin = 0.8;
-  const width = parts.reduce((most, { block }) => Math.max(most, block.width), 8) + 2 * margin;
+  const heading = ({ name }: Part): Atom[] => (name === undefined ? [] : typeset([...name, SPACE, symbol('='), SPACE, SPACE]));
+  const widthOf = (part: Part): number => atomsWidth(heading(part)) + part.block.width;
+  const width = parts.reduce((most, part) => Math.max(most, widthOf(part)), 8) + 2 * margin;
   let y = -margin;
-  for (const { name, block } of parts) {
-    y += 2 * margin;
-    if (name !== undefined) canvas.atoms(typeset([...name, { kind: 'symbol', text: ':' }]), margin, (y += 1.3) - 0.4);
-    place(block, (width - block.width) / 2, (y += block.height), (each, x, foot) => canvas.block(each, x, foot));
+  for (const part of parts) {
+    const { block } = part;
+    y += 2 * margin + block.height;
+    canvas.atoms(heading(part), (width - widthOf(part)) / 2, y - block.height / 2 + 0.25);
+    place(block, (width + widthOf(part)) / 2 - block.width, y, (each, x, foot) => canvas.block(each, x, foot));
   }
   const [w, h] = [Math.ceil(px(width)), Math.ceil(px(Math.max(y, 0) + margin))];
   return [

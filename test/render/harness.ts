@@ -1,0 +1,24 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { loadRules } from '../../engine/api/load.ts';
+import { runQuery } from '../../engine/api/query.ts';
+import { sourcesOf } from '../../engine/api/sources.ts';
+import { saveDerivation, type SaveOptions } from '../../engine/render/derivation.ts';
+
+const root = new URL('../../', import.meta.url);
+const shipped = readdirSync(new URL('rules', root), { recursive: true, encoding: 'utf8' })
+  .filter((path) => /\.\w+$/.test(path))
+  .map((path) => [`rules/${path}`, readFileSync(new URL(`rules/${path}`, root), 'utf8')] as const);
+
+export const sources = sourcesOf(new Map(shipped));
+
+export function shippedTables(path: string) {
+  return loadRules(sources, path).tables;
+}
+
+export function tablesOf(text: string, files: Record<string, string> = {}) {
+  return loadRules(sourcesOf(new Map([...shipped, ...Object.entries(files), ['./test.rules', text]])), './test.rules').tables;
+}
+
+export function savedQuery(tables: ReturnType<typeof tablesOf>, query: string, options: SaveOptions = {}) {
+  return saveDerivation(runQuery(tables, query).derivation, tables.syntax, options);
+}
