@@ -3,7 +3,7 @@ import type { Term } from '../../core/term.ts';
 import { SPACE, token, type Token } from './token.ts';
 
 /**
- * Prints a term in Unicode, or returns nothing to leave it to its declared form. `nameOf` spells its names.
+ * Prints a term, or returns nothing to leave it to its declared form. `nameOf` spells its names.
  * In a long term, the name `…` may stand in for any part, or for the rest of a list.
  */
 export type PrintHook = (term: Term, nameOf: (name: Term) => string) => string | undefined;
@@ -24,6 +24,6 @@ export function hookTokens(text: string, variables: ReadonlySet<string>, keyword
     if (groups?.space !== undefined) return SPACE;
     if (groups?.literal !== undefined) return token('literal', piece);
     if (groups?.word === undefined) return token('symbol', piece);
-    return token(variables.has(piece) ? 'variable' : keywords.has(piece) ? 'keyword' : 'name', piece);
+    return token(variables.has(piece) || /^[a-z]$/.test(piece) ? 'variable' : keywords.has(piece) ? 'keyword' : 'name', piece);
   });
 }
