@@ -17,7 +17,8 @@ export function callee(term: Term, arity: number): string | undefined {
 /** What the head and its first arguments were written as, and how many of them that takes. */
 function sugar(head: Term, args: readonly Term[], style: Style): { part: Part; used: number } | undefined {
   if (is(head, 'listHead') || is(head, 'tupleHead')) {
-    const used = Number(head.args[0].text);
+    // A bare name is no argument: it stands for those that a long literal has had cut.
+    const used = Math.min(Number(head.args[0].text), args.at(-1)?.op.isName ? args.length : Infinity);
     if (used > args.length) return undefined;
     const inside = separated(args.slice(0, used).map((arg) => expressionPart(arg, ANY, style)), ', ');
     return { part: is(head, 'listHead') ? ['[', inside, ']'] : ['(', inside, ')'], used };
