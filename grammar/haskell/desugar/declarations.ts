@@ -58,6 +58,13 @@ function declarationTerm(
   return node('synonymDeclaration', [name(TYCON, entity.name), list(own.parameters), listed], span);
 }
 
+/** An associated family shares variables with its class, and so their kinds. */
+function associate({ args: [family, parameters, result], span }: Term, owner: Term): Term {
+  const shared = new Map(items(owner.args[2]).map(({ args: [atom] }) => [atom.text, atom]));
+  const renamed = items(parameters).map(({ args: [atom, kind], span: at }) => node('parameter', [shared.get(atom.text) ?? atom, kind], at));
+  return node('familyDeclaration', [family, list(renamed), result], span);
+}
+
 /** Sorts declarations by `edges`, which must have no cycle. */
 function acyclic(declared: readonly Declared[], edges: readonly number[][], complaint: string): number[] {
   return components(edges).map((members) => {
@@ -93,6 +100,13 @@ export function declarationTerms(
     terms[i] = cx.restore(cx.mark(), declarationTerm(declared[i], kinds.get(declared[i].head.name.text), entities, methods, cx));
     mentions[i] = indices(cx.mentioned);
   }
+  declared.forEach(({ entity }, i) => {
+    const [owner] = indices([entity.parent]);
+    if (owner === undefined) return;
+    terms[i] = associate(terms[i], terms[owner]);
+    mentions[i].push(owner);
+    mentions[owner].push(i);
+  });
   const superclasses = terms.map((term) =>
     is(term, 'classDeclaration') ? indices(items(term.args[0]).map((q) => (is(q, 'dictionary') ? q.args[0].text : undefined))) : []);
   acyclic(declared, superclasses, 'these classes are superclasses of themselves');
