@@ -22,3 +22,5 @@ export function tablesOf(text: string, files: Record<string, string> = {}) {
 export function savedQuery(tables: ReturnType<typeof tablesOf>, query: string, options: SaveOptions = {}) {
   return saveDerivation(runQuery(tables, query).derivation, tables.syntax, options);
 }
+
+export const toy = tablesOf(readFileSync(new URL('toy.rules', import.meta.url), 'utf8'));

@@ -2,13 +2,13 @@
 import type { Style } from '../options.ts';
 import type { Shown } from '../tree/fold.ts';
 import type { Block, Metrics } from '../typeset/block.ts';
-import { LABEL, textWidth } from '../typeset/metrics.ts';
+import { LABEL, remembered, textWidth } from '../typeset/metrics.ts';
 import { stack } from '../typeset/stack.ts';
 import { latexDocument, pageWidth } from './document.ts';
 import { latexMath, latexText, latexWidth } from './math.ts';
 
 export const LATEX_METRICS: Metrics = {
-  token: latexWidth,
+  token: remembered(latexWidth),
   label: (label) => (label === '' ? 0 : 0.8 + 1.08 * LABEL * textWidth(label, 'prose')),
   gap: 1.5,
   rowGap: 0.6,

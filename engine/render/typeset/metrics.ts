@@ -1,5 +1,5 @@
 // Widths in ems, close to those of Computer Modern. They decide where a tree is split, and place the glyphs of an SVG.
-import type { TokenKind } from '../print/token.ts';
+import type { Token, TokenKind } from '../print/token.ts';
 import type { Atom, Glyphs } from './atoms.ts';
 
 /** The size of a subscript, and of a rule's name. */
@@ -28,6 +28,12 @@ export function textWidth(text: string, kind: TokenKind): number {
   let width = kind === 'variable' || kind === 'name' ? (text.endsWith('f') ? 0.2 : 0.04) : 0;
   for (const character of text) width += characterWidth(character, kind);
   return width;
+}
+
+/** A saved derivation has few distinct tokens, and each is measured many times. */
+export function remembered(measure: (token: Token) => number): (token: Token) => number {
+  const known = new WeakMap<Token, number>();
+  return (token) => known.get(token) ?? (known.set(token, measure(token)).get(token) as number);
 }
 
 export function scriptWidth({ below, above }: Glyphs): number {

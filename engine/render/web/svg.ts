@@ -3,7 +3,7 @@ import { isSpace, SPACE, symbol, type TokenKind } from '../print/token.ts';
 import type { Shown } from '../tree/fold.ts';
 import { typeset, type Atom } from '../typeset/atoms.ts';
 import { place, type Block, type Metrics } from '../typeset/block.ts';
-import { atomsWidth, LABEL, SCRIPT, scriptWidth, textWidth } from '../typeset/metrics.ts';
+import { atomsWidth, LABEL, remembered, SCRIPT, scriptWidth, textWidth } from '../typeset/metrics.ts';
 import { stack, type Part } from '../typeset/stack.ts';
 import { markup } from './escape.ts';
 
@@ -14,7 +14,7 @@ function labelWidth(label: string): number {
 }
 
 export const SVG_METRICS: Metrics = {
-  token: (token) => atomsWidth(typeset([token])),
+  token: remembered((token) => atomsWidth(typeset([token]))),
   label: (label) => (label === '' ? 0 : 1.1 + labelWidth(label)),
   gap: 1.6,
   rowGap: 0.6,
