@@ -1,0 +1,114 @@
+// A user's text stays text, and what is written for other programs is accepted by them.
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import test, { type ExecutionContext } from 'ava';
+import { chromium } from 'playwright-core';
+import stringWidth from 'string-width';
+import { Machine } from '../../engine/core/machine.ts';
+import { list, make, name, nameKind, op } from '../../engine/core/term.ts';
+import { renderDerivation, saveDerivation } from '../../engine/render/derivation.ts';
+import { FORMATS } from '../../engine/render/options.ts';
+import { renderRules } from '../../engine/render/rules.ts';
+import { renderTable } from '../../engine/render/table.ts';
+import { savedQuery, toy } from './harness.ts';
+
+const AWKWARD = ['"</script><script>x()</script>"', '"\\input{x} % $ _ # ^ ~ & } `!"', 'naïve', 'привет', '漢字🙂', '\x1b[2J\u202e'];
+
+/** `λa. λb. … z`, over awkward names, which fails as `z` is not in scope. */
+function awkward() {
+  const variable = (text: string) => name(nameKind('variable'), text);
+  const span = (column: number) => ({ file: 'f', line: 2, column, endLine: 2, endColumn: column + 8 });
+  const term = AWKWARD.reduce((body, text, i) => make(op('lambda'), [variable(text), body], span(i + 1)), variable('<i>$z'));
+  const step = new Machine(toy).derive('top', [list([]), term]);
+  return saveDerivation(step, toy.syntax, { sources: [{ file: 'f', text: `first\r\n${AWKWARD.join(' ')}` }] });
+}
+
+const wide = `∅, f : Int ⊢top λy. call f (${Array(60).fill('call f (y, call f y)').map((call) => `(${call})`).join(', ')}) : ? ; ?`;
+const long = `∅, f : Int → Int ⊢top ${'call f ('.repeat(25)}1${')'.repeat(25)} : ? ; ?`;
+
+test('no format passes on a control character, and ASCII is ASCII', (t) => {
+  for (const format of FORMATS) {
+    if (format !== 'json') t.notRegex(renderDerivation(awkward(), { format }), /(?!\n)[\p{Cc}\u202e]/u, format);
+    t.notRegex(renderDerivation(awkward(), { format, ascii: true }), /[^\n -~]/, format);
+  }
+});
+
+test('text fits its width, in both layouts', (t) => {
+  for (const saved of [awkward(), savedQuery(toy, wide), savedQuery(toy, long)]) {
+    for (const options of [{ width: 80 }, { width: 50, ascii: true }, { width: 80, layout: 'stacked' as const }]) {
+      const lines = renderDerivation(saved, options).split('\n');
+      t.deepEqual(lines.filter((line) => stringWidth(line) > options.width), []);
+    }
+  }
+});
+
+test('a tree that is split defines each part that it refers to, and loses no step', (t) => {
+  const saved = savedQuery(toy, wide);
+  const latex = renderDerivation(saved, { format: 'latex' });
+  const numbers = (pattern: RegExp) => [...latex.matchAll(pattern)].map((match) => Number(match[1])).sort((a, b) => a - b);
+  const defined = numbers(/\\mathcal\{D\}_\{(\d+)\} =/g);
+  t.true(defined.length > 10);
+  t.deepEqual(numbers(/\\mathcal\{D\}_\{(\d+)\}(?! =)/g), defined);
+  t.is(latex.match(/scriptsize CALL/g)?.length, 121);
+});
+
+const hasLatex = spawnSync('kpsewhich', ['ebproof.sty']).status === 0 && spawnSync('pdflatex', ['--version']).status === 0;
+const withLatex = hasLatex ? test : test.skip;
+const latexNote = hasLatex ? '' : ' (skipped: needs pdflatex with ebproof and mathpartir)';
+
+function compiles(t: ExecutionContext, latex: string) {
+  const folder = mkdtempSync(join(tmpdir(), 'quicklook-'));
+  t.teardown(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'test.tex'), latex);
+  const { status } = spawnSync('pdflatex', ['-interaction=nonstopmode', '-halt-on-error', 'test.tex'], { cwd: folder });
+  const log = readFileSync(join(folder, 'test.log'), 'latin1');
+  t.is(status, 0, log.slice(-1500));
+  t.deepEqual(log.match(/^(Overfull|Missing character).*/gm), null);
+}
+
+withLatex(`a document of many pages compiles, with nothing off the page${latexNote}`, (t) => {
+  compiles(t, renderDerivation(savedQuery(toy, long), { format: 'latex' }));
+});
+
+withLatex(`fragments with awkward text compile in a plain article${latexNote}`, (t) => {
+  const style = { format: 'latex', fragment: true } as const;
+  const table = { columns: [{ title: '[#]' }, { title: 'Term', code: true }], rows: AWKWARD.map((text) => [text.slice(0, 20), text]) };
+  const fragments = [renderDerivation(awkward(), style), renderRules(toy, { ...style, syntax: true }), renderTable(table, style)];
+  t.false(fragments.join('').includes('\\input'));
+  const packages = fragments.map((fragment) => /^% Needs (.*)/.exec(fragment)?.[1]);
+  compiles(t, ['\\documentclass{article}', ...packages, '\\begin{document}', ...fragments, '\\end{document}'].join('\n'));
+});
+
+const executablePath = [chromium.executablePath(), '/usr/bin/chromium', '/usr/bin/chromium-browser'].find(existsSync);
+
+(executablePath ? test : test.skip)(`HTML and SVG work in a browser${executablePath ? '' : ' (skipped: needs Chromium)'}`, async (t) => {
+  const browser = await chromium.launch({ executablePath });
+  t.teardown(() => browser.close());
+  const page = await browser.newPage();
+  const errors: Error[] = [];
+  page.on('pageerror', (error) => errors.push(error));
+
+  await page.setContent(renderDerivation(awkward(), { format: 'html', title: AWKWARD[0] }));
+  t.is(await page.locator('script').count(), 1);
+  t.is(await page.locator('h1').textContent(), AWKWARD[0]);
+  const step = page.locator('.ql-step').nth(6);
+  await step.hover();
+  t.is(await page.locator('mark').textContent(), AWKWARD[0].slice(0, 8));
+  t.is(await page.locator('.ql-rule:visible .ql-label').textContent(), 'ABS');
+  await page.locator('.ql-step').first().focus();
+  t.is(await page.locator('.ql-rule:visible .ql-label').textContent(), 'TOP');
+  await page.keyboard.press('Enter');
+  t.false(await step.isVisible());
+  await page.getByText('Open all').click();
+  t.true(await step.isVisible());
+  t.deepEqual(errors, []);
+
+  const svg = await page.evaluate((source) => {
+    const parsed = new DOMParser().parseFromString(source, 'image/svg+xml');
+    return { strays: parsed.querySelectorAll('parsererror, script, i').length, text: parsed.documentElement.textContent };
+  }, renderDerivation(awkward(), { format: 'svg' }));
+  t.is(svg.strays, 0);
+  t.true(svg.text?.includes(AWKWARD[0]));
+});
