@@ -28,7 +28,7 @@ function describeWanted(column: Column): string {
   if (wants('top')) return 'a declaration';
   if (wants('expression')) return 'an expression';
   if (wants('application')) return 'an expression or a pattern';
-  if (wants('typeApplication')) return 'a type';
+  if (['type', 'typeChain', 'typeApplication'].some(wants)) return 'a type';
   const closers = CLOSERS.filter((closer) => literals.has(closer));
   const closer = closers.find((text) => text !== '->' && text !== '`') ?? closers[0];
   return closer === undefined ? '' : `\`${closer}\``;
