@@ -83,7 +83,8 @@ export class Declarations {
   obligations(module: Module, environment: Term): Obligation[] {
     return module.declarations.flat().flatMap((declaration) => {
       const { span } = declaration;
-      return items(this.require('superclassBindings', [environment, declaration], span)).map(({ args: [head, term] }) => (
+      const found = this.require('superclassBindings', [environment, declaration], span);
+      return items(found).map(({ args: [head, term] }) => (
         { label: `instance ${print(head, { maxLength: 200 })}: superclasses`, term, span }
       ));
     });

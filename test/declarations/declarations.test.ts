@@ -1,6 +1,6 @@
 import test from 'ava';
 import { InputError } from '../../engine/core/errors.ts';
-import { items, list, make, NIL, op } from '../../engine/core/term.ts';
+import { items, list, make, name, nameKind, NIL, op, type Term } from '../../engine/core/term.ts';
 import { print } from '../../grammar/haskell/index.ts';
 import { ACCEPTED, DERIVED, HEADER, ILL_KINDED, KINDS, moduleOf, OVERLAPPING, REJECTED, TYPES } from './cases.ts';
 import { declarations, declare, fact, showAxiom } from './harness.ts';
@@ -98,4 +98,11 @@ test('the rules reject a cycle of classes that the front end did not see', (t) =
   const superclass = make(op('dictionary'), [second.args[1], list([parameter.args[0]])]);
   const cyclic = [make(first.op, [list([superclass]), ...first.args.slice(1)]), second];
   t.throws(() => declarations.declare({ ...module, declarations: [cyclic] }, NIL), { message: /C is among its own superclasses/ });
+});
+
+test('a wildcard has any kind', (t) => {
+  const { module: { groups: [group] }, environment } = declare(moduleOf('x = ()'));
+  const con = (text: string, ...args: Term[]) => make(op('con'), [name(nameKind('tycon'), text), list(args)]);
+  const annotations = [con('Prelude.Maybe', con('_')), con('_', con('Prelude.Maybe'))];
+  t.is(declarations.kindError({ ...group, annotations }, environment), undefined);
 });
