@@ -9,14 +9,55 @@ export const VARIABLE: Op = nameKind('variable');
 export const TEXT: Op = nameKind('text');
 
 type Form =
-  | 'all' | 'qualified' | 'con' | 'fam' | 'applied' | 'equality' | 'dictionary' | 'typing' | 'axiom'
-  | 'app' | 'lambda' | 'annotatedLambda' | 'clauses' | 'case' | 'if' | 'guard' | 'let' | 'declare' | 'clause'
-  | 'annotated' | 'listHead' | 'tupleHead' | 'typeArgument' | 'integer' | 'fraction' | 'character' | 'string'
-  | 'variablePattern' | 'wildcardPattern' | 'literalPattern' | 'constructorPattern' | 'asPattern' | 'signaturePattern'
-  | 'binding' | 'signedBinding' | 'recursive'
-  | 'kindGiven' | 'kindOmitted' | 'parameter' | 'namedField' | 'positionalField' | 'constructorDeclaration'
-  | 'dataDeclaration' | 'newtypeDeclaration' | 'synonymDeclaration' | 'familyDeclaration' | 'classDeclaration'
-  | 'instanceDeclaration' | 'equationDeclaration';
+  | 'all'
+  | 'qualified'
+  | 'con'
+  | 'fam'
+  | 'applied'
+  | 'equality'
+  | 'dictionary'
+  | 'typing'
+  | 'axiom'
+  | 'app'
+  | 'lambda'
+  | 'annotatedLambda'
+  | 'clauses'
+  | 'case'
+  | 'if'
+  | 'guard'
+  | 'let'
+  | 'declare'
+  | 'clause'
+  | 'annotated'
+  | 'listHead'
+  | 'tupleHead'
+  | 'typeArgument'
+  | 'integer'
+  | 'fraction'
+  | 'character'
+  | 'string'
+  | 'variablePattern'
+  | 'wildcardPattern'
+  | 'literalPattern'
+  | 'constructorPattern'
+  | 'asPattern'
+  | 'signaturePattern'
+  | 'binding'
+  | 'signedBinding'
+  | 'recursive'
+  | 'kindGiven'
+  | 'kindOmitted'
+  | 'parameter'
+  | 'namedField'
+  | 'positionalField'
+  | 'constructorDeclaration'
+  | 'dataDeclaration'
+  | 'newtypeDeclaration'
+  | 'synonymDeclaration'
+  | 'familyDeclaration'
+  | 'classDeclaration'
+  | 'instanceDeclaration'
+  | 'equationDeclaration';
 
 export function node(form: Form, args: readonly Term[], span: Span | undefined): Term {
   return make(op(form), args, span);
@@ -41,7 +82,8 @@ export function quantify(variables: readonly Term[], body: Term, span: Span): Te
 /** A type applied to more arguments. */
 export function applyType(head: Term, args: readonly Term[], span: Span | undefined): Term {
   if (args.length === 0) return head;
-  if (is(head, 'con') || is(head, 'applied')) return make(head.op, [head.args[0], list([...items(head.args[1]), ...args])], span);
+  if (is(head, 'con') || is(head, 'applied'))
+    return make(head.op, [head.args[0], list([...items(head.args[1]), ...args])], span);
   return node('applied', [head, list(args)], span);
 }
 

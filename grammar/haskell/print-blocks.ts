@@ -10,11 +10,23 @@ const arrow = (style: Style): string => (style.unicode ? '→ ' : '-> ');
 
 export function bindingPart(binding: Term, style: Style): Part {
   const [first, second, third] = binding.args;
-  if (is(binding, 'recursive')) return separated(items(first).map((each) => bindingPart(each, style)), '; ');
+  if (is(binding, 'recursive'))
+    return separated(
+      items(first).map((each) => bindingPart(each, style)),
+      '; ',
+    );
   if (is(binding, 'binding')) return [variablePart(first, style), ' = ', expressionPart(second, ANY, style)];
   if (!is(binding, 'signedBinding')) return style.foreign(binding, ANY);
   const x = variablePart(first, style);
-  return scoped(style, () => [x, ' :: ', signaturePart(second, style), '; ', x, ' = ', expressionPart(third, ANY, style)]);
+  return scoped(style, () => [
+    x,
+    ' :: ',
+    signaturePart(second, style),
+    '; ',
+    x,
+    ' = ',
+    expressionPart(third, ANY, style),
+  ]);
 }
 
 /** The outermost `let`, or under a `declare` all those up to the last that it announces. */
@@ -81,14 +93,16 @@ export function comprehensionPart(start: Term | Generator, style: Style): Part |
   }
   const elements = last && is(last, 'app') && is(last.args[0], 'listHead') ? items(last.args[1]) : [];
   if (elements.length !== 1) return undefined;
-  return scoped(style, () => ['[', expressionPart(elements[0], ANY, style), ' | ', separated(parts, ', '), ']']);
+  return ['[', expressionPart(elements[0], ANY, style), ' | ', separated(parts, ', '), ']'];
 }
 
 /** The guards that a term starts with. A `let` or a `case` counts only if it is the first or leads to a condition. */
 function guardsOf(term: Term, style: Style): { parts: Part[]; body: Term } {
   const step = (from: Term): Qualifier => {
     const only = is(from, 'case') ? onlyClause(from.args[1]) : undefined;
-    return only ? bound(patternPart(only.pattern, OPERATOR, style), from.args[0], only.body, style) : conditionOrLet(from, style);
+    return only
+      ? bound(patternPart(only.pattern, OPERATOR, style), from.args[0], only.body, style)
+      : conditionOrLet(from, style);
   };
   const parts: Part[] = [];
   let [from, body, length] = [term, term, 0];
@@ -100,28 +114,32 @@ function guardsOf(term: Term, style: Style): { parts: Part[]; body: Term } {
 }
 
 export function guardedPart(term: Term, style: Style): Part {
-  return scoped(style, () => {
-    const { parts, body } = guardsOf(term, style);
-    const guards = parts.length === 0 ? '' : ['| ', separated(parts, ', '), ' '];
-    return [guards, arrow(style), expressionPart(body, ANY, style)];
-  });
+  const { parts, body } = guardsOf(term, style);
+  const guards = parts.length === 0 ? '' : ['| ', separated(parts, ', '), ' '];
+  return [guards, arrow(style), expressionPart(body, ANY, style)];
 }
 
 function isGuarded(term: Term, style: Style): boolean {
   const clauses = is(term, 'clauses') ? items(term.args[0]) : [];
-  return clauses.length > 0 && clauses.every((each) => each.args[0] === NIL && guardsOf(each.args[1], style).parts.length > 0);
+  return (
+    clauses.length > 0 &&
+    clauses.every((each) => each.args[0] === NIL && guardsOf(each.args[1], style).parts.length > 0)
+  );
 }
 
 function rightSidePart(body: Term, style: Style): Part {
   if (!isGuarded(body, style)) return [arrow(style), expressionPart(body, ANY, style)];
-  return separated(items(body.args[0]).map((each) => guardedPart(each.args[1], style)), ' ');
+  return separated(
+    items(body.args[0]).map((each) => guardedPart(each.args[1], style)),
+    ' ',
+  );
 }
 
 /** `level` is that of its patterns. */
 export function clausePart(clause: Term, level: number, style: Style): Part {
   if (!is(clause, 'clause')) return style.foreign(clause, ANY);
   const patterns = items(clause.args[0]).map((pattern) => [patternPart(pattern, level, style), ' ']);
-  return scoped(style, () => [patterns, () => rightSidePart(clause.args[1], style)]);
+  return [patterns, () => rightSidePart(clause.args[1], style)];
 }
 
 export function clausesPart(term: Term, level: number, style: Style): Part {

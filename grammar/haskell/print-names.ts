@@ -1,5 +1,5 @@
 // What the printer calls variables, so that none is captured.
-import { items, type Term } from '../../engine/core/term.ts';
+import type { Term } from '../../engine/core/term.ts';
 import { is, RIGID, VARIABLE } from './forms.ts';
 import { isOperator, unqualified } from './names.ts';
 
@@ -9,7 +9,7 @@ export function isTypeVariable(term: Term): boolean {
   return term.op.isName && TYPE_VARIABLES.has(term.op.name);
 }
 
-/** The term variables of a term, and its free type variables. A shared part is visited once. */
+/** The term variables of a term, and the type variables that no `forall` binds. A shared part is visited once. */
 function survey(root: Term): { values: Term[]; free: Set<Term> } {
   const seen = new Set<Term>();
   const free = new Set<Term>();
@@ -27,8 +27,7 @@ function survey(root: Term): { values: Term[]; free: Set<Term> } {
         count(next.args[0], 1);
         stack.push({ leave: next.args[0] });
       }
-      // These scope beyond the node that binds them.
-      if (is(next, 'signaturePattern')) for (const atom of items(next.args[1])) count(atom, 1);
+      // A signature's variables also scope over what it is for.
       if (is(next, 'annotated') || is(next, 'signedBinding')) {
         for (let type = next.args[1]; is(type, 'all'); type = type.args[1]) {
           count(type.args[0], 1);
@@ -77,7 +76,9 @@ export class Names {
   ) {
     const { values, free } = survey(root);
     for (const each of free) this.of(each);
-    const globals = new Set(values.filter(({ text }) => unqualified(text) !== text).map(({ text }) => unqualified(text)));
+    const globals = new Set(
+      values.filter(({ text }) => unqualified(text) !== text).map(({ text }) => unqualified(text)),
+    );
     for (const { text, id } of values) if (id < 0) this.values.taken.add(unqualified(text));
     for (const each of values) {
       // Without its qualifier, a top-level name would be captured by a local one of the same spelling.

@@ -12,24 +12,53 @@ export function variablePart(variable: Term, style: Style): Part {
 function constructorPart(pattern: Term, level: number, style: Style): Part {
   const text = style.names.of(pattern.args[0]);
   const args = items(pattern.args[1]);
-  if (tupleWidth(text) === args.length) return ['(', separated(args.map((arg) => patternPart(arg, ANY, style)), ', '), ')'];
+  if (tupleWidth(text) === args.length)
+    return [
+      '(',
+      separated(
+        args.map((arg) => patternPart(arg, ANY, style)),
+        ', ',
+      ),
+      ')',
+    ];
   if (text === ':' && args.length === 2) {
     const elements: Term[] = [];
     let tail = pattern;
     const builds = (name: string, arity: number): boolean =>
       is(tail, 'constructorPattern') && tail.args[0].text === name && items(tail.args[1]).length === arity;
     for (; builds(':', 2); tail = items(tail.args[1])[1]) elements.push(tail.args[1].args[0]);
-    if (builds('[]', 0)) return ['[', separated(elements.map((element) => patternPart(element, ANY, style)), ', '), ']'];
-    return within(level, OPERATOR, separated([...elements, tail].map((part) => patternPart(part, APPLICATION, style)), ' : '));
+    if (builds('[]', 0))
+      return [
+        '[',
+        separated(
+          elements.map((element) => patternPart(element, ANY, style)),
+          ', ',
+        ),
+        ']',
+      ];
+    return within(
+      level,
+      OPERATOR,
+      separated(
+        [...elements, tail].map((part) => patternPart(part, APPLICATION, style)),
+        ' : ',
+      ),
+    );
   }
   if (isOperator(text) && args.length === 2) {
-    return within(level, OPERATOR, separated(args.map((arg) => patternPart(arg, APPLICATION, style)), ` ${text} `));
+    return within(
+      level,
+      OPERATOR,
+      separated(
+        args.map((arg) => patternPart(arg, APPLICATION, style)),
+        ` ${text} `,
+      ),
+    );
   }
   if (args.length === 0) return prefixForm(text);
   return within(level, APPLICATION, [prefixForm(text), args.map((arg) => [' ', patternPart(arg, ATOM, style)])]);
 }
 
-/** The type variables that it binds stay in scope. */
 export function patternPart(pattern: Term, level: number, style: Style): Part {
   return () => {
     const [first, second, third] = pattern.args;
@@ -45,7 +74,6 @@ export function patternPart(pattern: Term, level: number, style: Style): Part {
       case 'asPattern':
         return [variablePart(first, style), '@', patternPart(second, ATOM, style)];
       case 'signaturePattern':
-        for (const atom of items(second)) style.names.bind(atom);
         return ['(', patternPart(first, ANY, style), ' :: ', typePart(third, ANY, style), ')'];
       default:
         return style.foreign(pattern, level);

@@ -6,17 +6,29 @@ import { isTypeVariable } from './print-names.ts';
 import { ANY, APPLICATION, ATOM, OPERATOR, scoped, separated, within, type Part, type Style } from './print-parts.ts';
 
 function applied(head: Part, args: readonly Term[], level: number, style: Style): Part {
-  return args.length === 0 ? head : within(level, APPLICATION, [head, args.map((arg) => [' ', typePart(arg, ATOM, style)])]);
+  return args.length === 0
+    ? head
+    : within(level, APPLICATION, [head, args.map((arg) => [' ', typePart(arg, ATOM, style)])]);
 }
 
 function named(term: Term, level: number, style: Style): Part {
   const text = unqualified(term.args[0].text);
   const args = items(term.args[1]);
   const at = (i: number, inner: number): Part => typePart(args[i], inner, style);
-  if (text === '->' && args.length === 2) return within(level, ANY, [at(0, OPERATOR), style.unicode ? ' → ' : ' -> ', at(1, ANY)]);
+  if (text === '->' && args.length === 2)
+    return within(level, ANY, [at(0, OPERATOR), style.unicode ? ' → ' : ' -> ', at(1, ANY)]);
   if (text === '[]' && args.length === 1) return ['[', at(0, ANY), ']'];
-  if (tupleWidth(text) === args.length) return ['(', separated(args.map((_, i) => at(i, ANY)), ', '), ')'];
-  if (isOperator(text) && args.length === 2) return within(level, OPERATOR, [at(0, APPLICATION), ` ${text} `, at(1, APPLICATION)]);
+  if (tupleWidth(text) === args.length)
+    return [
+      '(',
+      separated(
+        args.map((_, i) => at(i, ANY)),
+        ', ',
+      ),
+      ')',
+    ];
+  if (isOperator(text) && args.length === 2)
+    return within(level, OPERATOR, [at(0, APPLICATION), ` ${text} `, at(1, APPLICATION)]);
   return applied(prefixForm(text), args, level, style);
 }
 
@@ -32,7 +44,14 @@ export function signaturePart(type: Term, style: Style): Part {
 export function contextPart(context: Term, style: Style): Part {
   const parts = items(context);
   if (parts.length === 1 && is(parts[0], 'dictionary')) return typePart(parts[0], OPERATOR, style);
-  return ['(', separated(parts.map((q) => typePart(q, ANY, style)), ', '), ')'];
+  return [
+    '(',
+    separated(
+      parts.map((q) => typePart(q, ANY, style)),
+      ', ',
+    ),
+    ')',
+  ];
 }
 
 export function typePart(type: Term, level: number, style: Style): Part {
@@ -41,15 +60,29 @@ export function typePart(type: Term, level: number, style: Style): Part {
     const [first, second] = type.args;
     switch (type.op.name) {
       case 'all':
-        return within(level, ANY, scoped(style, () => signaturePart(type, style)));
+        return within(
+          level,
+          ANY,
+          scoped(style, () => signaturePart(type, style)),
+        );
       case 'qualified':
-        return within(level, ANY, [contextPart(first, style), style.unicode ? ' ⇒ ' : ' => ', typePart(second, ANY, style)]);
-      case 'con': case 'fam': case 'dictionary':
+        return within(level, ANY, [
+          contextPart(first, style),
+          style.unicode ? ' ⇒ ' : ' => ',
+          typePart(second, ANY, style),
+        ]);
+      case 'con':
+      case 'fam':
+      case 'dictionary':
         return named(type, level, style);
       case 'applied':
         return applied(typePart(first, APPLICATION, style), items(second), level, style);
       case 'equality':
-        return within(level, OPERATOR, [typePart(first, APPLICATION, style), ' ~ ', typePart(second, APPLICATION, style)]);
+        return within(level, OPERATOR, [
+          typePart(first, APPLICATION, style),
+          ' ~ ',
+          typePart(second, APPLICATION, style),
+        ]);
       default:
         return style.foreign(type, level);
     }

@@ -23,13 +23,17 @@ export interface PrintOptions {
 
 type Printer = (term: Term, level: number, style: Style) => Part;
 
-const forms = (printer: Printer, names: string): [string, Printer][] => names.split(/\s+/).map((name) => [name, printer]);
+const forms = (printer: Printer, names: string): [string, Printer][] =>
+  names.split(/\s+/).map((name) => [name, printer]);
 
 const PRINTERS = new Map([
   ...forms(typePart, 'all qualified con fam applied equality dictionary'),
   ...forms(patternPart, 'variablePattern wildcardPattern literalPattern constructorPattern asPattern signaturePattern'),
-  ...forms(expressionPart, `app lambda annotatedLambda clauses case if guard let declare clause annotated listHead tupleHead
-    typeArgument integer fraction character string binding signedBinding recursive`),
+  ...forms(
+    expressionPart,
+    `app lambda annotatedLambda clauses case if guard let declare clause annotated listHead tupleHead
+    typeArgument integer fraction character string binding signedBinding recursive`,
+  ),
 ]);
 
 const GLOBALS = new Set(['tycon', 'family', 'class']);
@@ -41,7 +45,7 @@ function printerOf(term: Term): Printer | undefined {
   return isTypeVariable(term) ? typePart : term.op === VARIABLE ? expressionPart : undefined;
 }
 
-/** Whether a term is, at its top, a type, a constraint, an expression, a pattern, a clause, a binding or a name of one. */
+/** Whether a term is, at its top, a type, constraint, expression, pattern, clause, binding or Haskell name. */
 export function isPrintable(term: Term): boolean {
   return printerOf(term) !== undefined;
 }
@@ -52,24 +56,41 @@ function render(root: Part, maxLength: number): string {
   for (let part = stack.pop(); part !== undefined; part = stack.pop()) {
     if (typeof part === 'function') stack.push(part());
     else if (typeof part !== 'string') for (let i = part.length - 1; i >= 0; i--) stack.push(part[i]);
-    else if ((text += part).length > maxLength) return `${text.slice(0, Math.max(maxLength - 1, 0)).replace(/[\ud800-\udbff]$/, '')}…`;
+    else if ((text += part).length > maxLength)
+      return `${text.slice(0, Math.max(maxLength - 1, 0)).replace(/[\ud800-\udbff]$/, '')}…`;
   }
   return text;
 }
 
 export function print(term: Term, options: PrintOptions = {}): string {
   const { unicode = false, maxLength = Infinity, position = 'alone', nameOf, fallback } = options;
-  const any = (part: Term, level: number): Part => () => {
-    const printer = printerOf(part);
-    if (printer) return printer(part, level, style);
-    if (fallback) {
-      const text = fallback(part, (inner) => render(any(inner, ANY), maxLength));
-      return within(level, /^[^\s]*$/.test(text) ? ATOM : ANY, text);
-    }
-    if (part.op.isName) return part.text;
-    if (isList(part)) return separated(items(part).map((each) => any(each, ANY)), ', ');
-    return part.args.length === 0 ? part.op.name : [part.op.name, '(', separated(part.args.map((each) => any(each, ANY)), ', '), ')'];
-  };
+  const any =
+    (part: Term, level: number): Part =>
+    () => {
+      const printer = printerOf(part);
+      if (printer) return printer(part, level, style);
+      if (fallback) {
+        const text = fallback(part, (inner) => render(any(inner, ANY), maxLength));
+        return within(level, /^[^\s]*$/.test(text) ? ATOM : ANY, text);
+      }
+      if (part.op.isName) return part.text;
+      if (isList(part))
+        return separated(
+          items(part).map((each) => any(each, ANY)),
+          ', ',
+        );
+      return part.args.length === 0
+        ? part.op.name
+        : [
+            part.op.name,
+            '(',
+            separated(
+              part.args.map((each) => any(each, ANY)),
+              ', ',
+            ),
+            ')',
+          ];
+    };
   const style: Style = { names: new Names(term, nameOf), unicode, foreign: any };
   return render(any(term, LEVELS[position]), maxLength);
 }

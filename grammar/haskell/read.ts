@@ -8,14 +8,21 @@ import { Entities } from './desugar/entities.ts';
 import { expressionTerm } from './desugar/expressions.ts';
 import { topLevelGroups } from './desugar/toplevel.ts';
 import { scheme } from './desugar/types.ts';
-import { withinStack } from './errors.ts';
+import { fail, withinStack } from './errors.ts';
 import { node, variable } from './forms.ts';
 import type { Group, Module } from './module.ts';
 import { prefixForm, unqualified } from './names.ts';
 import { fixitiesOf, requireDefined } from './scope/fixity.ts';
 import { exportsOf, importLayer, importsOf } from './scope/imports.ts';
 import {
-  builtInType, builtInValue, emptyLayer, enter, type Entity, type Interface, type Scope, type Table,
+  builtInType,
+  builtInValue,
+  emptyLayer,
+  enter,
+  type Entity,
+  type Interface,
+  type Scope,
+  type Table,
 } from './scope/scope.ts';
 import { parseModule, parseWhole } from './syntax/parser.ts';
 import { normalise, unliterate, withoutPrompt } from './syntax/source.ts';
@@ -69,7 +76,8 @@ function moduleFrom(text: string, file: string, options: ModuleOptions): ReadMod
   const { header, declarations, extensions } = parsed;
   const name = header?.name.text ?? 'Main';
   const qualifier = qualifierOf(name, role, file + text);
-  const qualify = (plain: string): string => ((builtInValue(plain) ?? builtInType(plain)) ? plain : `${qualifier}.${plain}`);
+  const qualify = (plain: string): string =>
+    (builtInValue(plain) ?? builtInType(plain)) ? plain : `${qualifier}.${plain}`;
 
   const imports = importsOf(parsed, header?.name.span ?? { file, line: 1, column: 1, endLine: 1, endColumn: 1 });
   const imported = importLayer(imports, options.imports);
@@ -92,6 +100,8 @@ function moduleFrom(text: string, file: string, options: ModuleOptions): ReadMod
   for (const { entity, head } of entities.declared) define(entity, head.name.text, own.types, imported.types);
   for (const { entity, written } of entities.values) define(entity, written.text, own.values, imported.values);
 
+  const strict = declarations.find((each) => each.kind === 'equation' && each.left.kind === 'bang');
+  if (strict) fail('a top-level binding cannot have a bang pattern', strict.span);
   const definitions = definitionsOf(declarations, cx, (plain) => variable(qualify(plain)));
   const signatures = signaturesOf(declarations);
   if (role === 'checked') requireBindings(signatures, definitions);
@@ -100,17 +110,26 @@ function moduleFrom(text: string, file: string, options: ModuleOptions): ReadMod
     if (written) define(entities.addValue(written), written.text, own.values, imported.values);
   }
   entities.requireDistinct();
-  requireDefined(fixities, (plain) => own.values.has(plain) || own.types.has(plain) || (role === 'library' && plain === ':'));
+  requireDefined(
+    fixities,
+    (plain) => own.values.has(plain) || own.types.has(plain) || (role === 'library' && plain === ':'),
+  );
 
   const { groups: typeGroups, methods } = declarationTerms(declarations, entities, cx);
-  const assumed = unimplemented.map(({ text: plain, type, span }) =>
-    ({ name: variable(qualify(plain)), label: prefixForm(plain), signature: scheme(type, cx).type, span }));
+  const assumed = unimplemented.map(({ text: plain, type, span }) => ({
+    name: variable(qualify(plain)),
+    label: prefixForm(plain),
+    signature: scheme(type, cx).type,
+    span,
+  }));
   const groups = topLevelGroups(definitions, signatures, cx);
-  const exports = header?.exports ? exportsOf(header, header.exports, imports, scope) : {
-    name,
-    values: entities.values.map(({ entity }) => entity).filter(isOwn),
-    types: entities.declared.map(({ entity }) => entity).filter(isOwn),
-  };
+  const exports = header?.exports
+    ? exportsOf(header, header.exports, imports, scope)
+    : {
+        name,
+        values: entities.values.map(({ entity }) => entity).filter(isOwn),
+        types: entities.declared.map(({ entity }) => entity).filter(isOwn),
+      };
   return { module: { name, extensions, declarations: typeGroups, assumed, groups, methods }, exports, scope };
 }
 

@@ -41,6 +41,7 @@ const expressions = [
   ['(id :: b -> a -> b)', '(id :: forall b a. b -> a -> b)'],
   ['(\\x -> (x :: a)) :: forall a. a -> a', '((\\x -> (x :: a)) :: forall a. a -> a)'],
   ['(\\x -> (x :: a)) :: a -> a', '((\\x -> (x :: forall a1. a1)) :: forall a. a -> a)'],
+  ['[x :: a | (x :: a) <- y]', '[(x :: a) | (x :: a) <- y]'],
   // The papers, and GHCi
   ['λf.λx. f x', '\\f x -> f x'],
   ['λ(x ∷ ∀a.a→a). x x', '\\(x :: forall a. a -> a) -> x x'],

@@ -28,7 +28,7 @@ const modules = [
   ['an empty where', 'a = 1 where\nb = 2', 'a = 1\nb = 2'],
   ['where after do', 'a = do\n  b\n  b\n  where b = 1', 'a = let { b = 1 } in b >> b'],
   ['CRLF and a mark', '\ufeffa = 1\r\n  + 2\r\n', 'a = 1 + 2'],
-  ['infix clauses', 'x : xs +++ ys = x\n(f <.> g) x = x', '(+++) = \\cases { (x : xs) ys -> x }\n(<.>) = \\f g x -> x'],
+  ['infix clauses', 'infix 4 +++\nx : xs +++ ys = x\n(f <.> g) x = x', '(+++) = \\cases { (x : xs) ys -> x }\n(<.>) = \\f g x -> x'],
   ['scoped variables', 'f :: forall a. a -> a\nf x = x :: a', 'f :: forall a. a -> a; f = \\x -> (x :: a)'],
   ['records', 'data R = A { x, y :: Int } | B { y :: Int }\na = A { y = 1 }\nb A { y = z } = a { y = z }',
     'a = A undefined 1\nb = \\case { A _ z -> case a of { A x _ -> A x z; B _ -> B z } }'],
@@ -70,7 +70,7 @@ const errors = [
   ['newtype T = T Int Int', '1:1 a newtype needs exactly one constructor, with exactly one field'],
   ['instance Show (a -> b) where shwo _ = ""', '1:30 `shwo` is not a method of `Show`; did you mean `show`?'],
   ['instance Functr []', '1:10 the class `Functr` is not in scope; did you mean `Functor`?'],
-  ['import Data.List (srot)', "1:19 `srot` is not exported by this library's Data.List; did you mean `sort`?"],
+  ['import Data.List (srot)', "1:19 `srot` is not exported by Data.List, as far as it is supported; did you mean `sort`?"],
   ['module M (f) where', '1:11 `f` is exported, but is not in scope'],
   ['data [] a = []', '1:6 `[]` is built-in syntax, and cannot be defined'],
   ['{-# LANGUAGE GADT #-}', '1:1 unknown extension `GADT`; did you mean `GADTs`?'],
@@ -85,6 +85,11 @@ const errors = [
   ["type T = Maybe 'True", '1:16 not supported: promoted constructors (DataKinds)'],
   ['f :: (forall a. Eq (f a)) => f b\nf = f', '1:6 not supported: quantified constraints'],
   ['f (Just @a x) = x', '1:4 not supported: type arguments in patterns'],
+  ['import Data.Proxy\ntype T = Proxy (Eq Int)', '2:16 not supported: a constraint as an argument of a type (ConstraintKinds)'],
+  ['type T = Maybe Eq', '1:16 `Eq` makes a constraint, but a type is expected here'],
+  ['a : b +++ c = a', '1:1 a pattern beside `+++` needs parentheses, given its fixity'],
+  ['!x = 1', '1:1 a top-level binding cannot have a bang pattern'],
+  ['x = "\\\\9999999 \\x110000"', '1:5 the escape \\x110000 is beyond the last character'],
   ['default (Int)', '1:1 not supported: default declarations'],
 ];
 
@@ -95,7 +100,7 @@ for (const [source, expected] of errors) {
 test('declarations are grouped, and instances come last', (t) => {
   const { declarations } = read('instance C A\ndata A = A B\ndata B = B A S\nclass C a where { type F a }\ntype S = Int').module;
   t.deepEqual(declarations.map((group) => group.map(({ op }) => op.name.replace('Declaration', ''))),
-    [['synonym'], ['data', 'data'], ['class'], ['family'], ['instance']]);
+    [['synonym'], ['data', 'data'], ['class', 'family'], ['instance']]);
 });
 
 test("a constructor's variables", (t) => {

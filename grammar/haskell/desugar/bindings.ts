@@ -8,7 +8,10 @@ import type { Context } from './context.ts';
 import { bindingTerm, definitionsOf, requireBindings, signaturesOf } from './definitions.ts';
 
 /** Sorts bindings into groups, each a `d`. `uses` gives for each binding those that it mentions. */
-export function groupsOf(bindings: readonly Term[], uses: readonly (readonly number[])[]): { members: number[]; term: Term }[] {
+export function groupsOf(
+  bindings: readonly Term[],
+  uses: readonly (readonly number[])[],
+): { members: number[]; term: Term }[] {
   const edges = uses.map((used) => used.filter((i) => !is(bindings[i], 'signedBinding')).sort((a, b) => a - b));
   return components(edges).map((members) => {
     const terms = members.map((i) => bindings[i]);

@@ -30,10 +30,13 @@ function methodsOf(body: readonly Declaration[], owner: Owner, cx: Context): Met
   const known = new Map(owner.methods.map((method) => [unqualified(method), method]));
   return definitionsOf(body, cx, variable).map(({ written, span, body: build }) => {
     if (!written) return fail('a class or an instance cannot have a pattern binding', span);
-    const method = known.get(written.text) ?? fail(
-      `\`${written.text}\` is not a method of \`${unqualified(owner.className)}\`${perhaps(nearest(written.text, known.keys()))}`,
-      written.span,
-    );
+    const method =
+      known.get(written.text) ??
+      fail(
+        `\`${written.text}\` is not a method of \`${unqualified(owner.className)}\`` +
+          perhaps(nearest(written.text, known.keys())),
+        written.span,
+      );
     const [term, code] = cx.collect(span, () => owner.signed(written, build));
     const label = `${owner.label}: ${prefixForm(written.text)}`;
     return { ...code, method: variable(method), label, declaration: owner.declaration, body: term };
@@ -42,7 +45,11 @@ function methodsOf(body: readonly Declaration[], owner: Owner, cx: Context): Met
 
 /** The class's variables must be in scope. */
 export function classTerm(
-  { body, span }: ClassOrInstance, head: Head, own: Parameters, cx: Context, qualify: (text: string) => string,
+  { body, span }: ClassOrInstance,
+  head: Head,
+  own: Parameters,
+  cx: Context,
+  qualify: (text: string) => string,
 ): { declaration: Term; methods: Method[] } {
   const equation = body.find(({ kind }) => kind === 'synonym' || kind === 'typeInstance');
   if (equation) unsupported('defaults for associated types', equation.span);
@@ -50,23 +57,35 @@ export function classTerm(
   const context = head.contexts.flatMap((each) => constraints(each, cx));
   const schemes = new Map([...signaturesOf(body).values()].map(({ text, type }) => [text, scheme(type, cx)]));
   const facts = [...signaturesOf(body).values()].map(({ text, span: at }) =>
-    node('typing', [variable(qualify(text)), schemes.get(text)?.type as Term], at));
-  const declaration = node('classDeclaration', [list(context), name(CLASS, className), list(own.parameters), list(facts)], span);
+    node('typing', [variable(qualify(text)), schemes.get(text)?.type as Term], at),
+  );
+  const declaration = node(
+    'classDeclaration',
+    [list(context), name(CLASS, className), list(own.parameters), list(facts)],
+    span,
+  );
   // What a default's body mentions does not bear on the order of declarations.
   const { mentioned } = cx;
   cx.mentioned = new Set();
-  const methods = methodsOf(body, {
-    label: `class ${prefixForm(head.name.text)}`,
-    className,
-    methods: [...schemes.keys()].map(qualify),
-    declaration,
-    signed: (method, build) => under(schemes.get(method.text) as ReturnType<typeof scheme>, cx, build),
-  }, cx);
+  const methods = methodsOf(
+    body,
+    {
+      label: `class ${prefixForm(head.name.text)}`,
+      className,
+      methods: [...schemes.keys()].map(qualify),
+      declaration,
+      signed: (method, build) => under(schemes.get(method.text) as ReturnType<typeof scheme>, cx, build),
+    },
+    cx,
+  );
   cx.mentioned = mentioned;
   return { declaration, methods };
 }
 
-export function instanceTerms({ head: written, body, span }: ClassOrInstance, cx: Context): { declarations: Term[]; methods: Method[] } {
+export function instanceTerms(
+  { head: written, body, span }: ClassOrInstance,
+  cx: Context,
+): { declarations: Term[]; methods: Method[] } {
   const { contexts, rest, result } = telescopeOf(written);
   const { head } = spineOf(result, cx);
   const entity = rest.length === 0 && head.kind === 'constructor' ? cx.type(head, 'class') : undefined;
@@ -81,19 +100,27 @@ export function instanceTerms({ head: written, body, span }: ClassOrInstance, cx
   const variables = bindOutermost(written, cx);
   const context = contexts.flatMap((each) => constraints(each, cx));
   const [dictionary] = constraints(result, cx);
-  const declaration = node('instanceDeclaration', [node('axiom', [list(variables), list(context), dictionary], written.span)], span);
+  const declaration = node(
+    'instanceDeclaration',
+    [node('axiom', [list(variables), list(context), dictionary], written.span)],
+    span,
+  );
   const signatures = signaturesOf(body);
   requireBindings(signatures, definitionsOf(body, cx, variable));
-  const methods = methodsOf(body, {
-    label: `instance ${print(dictionary, { maxLength: 200 })}`,
-    className: entity.name,
-    methods: entity.methods,
-    declaration,
-    signed: (method, build) => {
-      const signature = signatures.get(method.text);
-      return signature ? annotate(signature.type, signature.type.span, cx, build) : build();
+  const methods = methodsOf(
+    body,
+    {
+      label: `instance ${print(dictionary, { maxLength: 200 })}`,
+      className: entity.name,
+      methods: entity.methods,
+      declaration,
+      signed: (method, build) => {
+        const signature = signatures.get(method.text);
+        return signature ? annotate(signature.type, signature.type.span, cx, build) : build();
+      },
     },
-  }, cx);
+    cx,
+  );
   return cx.restore(mark, { declarations: [declaration, ...equations], methods });
 }
 
@@ -101,31 +128,50 @@ export function instanceTerms({ head: written, body, span }: ClassOrInstance, cx
 function nameWildcards(type: Type, next: () => string): Type {
   const walk = (part: Type): Type => nameWildcards(part, next);
   switch (type.kind) {
-    case 'wildcard': return { kind: 'variable', text: next(), span: type.span };
-    case 'apply': return { ...type, fun: walk(type.fun), argument: walk(type.argument) };
-    case 'infix': case 'arrow': return { ...type, left: walk(type.left), right: walk(type.right) };
-    case 'list': case 'tuple': return { ...type, elements: type.elements.map(walk) };
-    case 'parentheses': case 'kinded': return { ...type, inner: walk(type.inner) };
-    default: return type;
+    case 'wildcard':
+      return { kind: 'variable', text: next(), span: type.span };
+    case 'apply':
+      return { ...type, fun: walk(type.fun), argument: walk(type.argument) };
+    case 'infix':
+    case 'arrow':
+      return { ...type, left: walk(type.left), right: walk(type.right) };
+    case 'list':
+    case 'tuple':
+      return { ...type, elements: type.elements.map(walk) };
+    case 'parentheses':
+    case 'kinded':
+      return { ...type, inner: walk(type.inner) };
+    default:
+      return type;
   }
 }
 
 /** `owner` is the class of the instance that the equation is in. */
-export function equationTerm({ head: written, body, span }: Of<Declaration, 'typeInstance'>, owner: string | undefined, cx: Context): Term {
+export function equationTerm(
+  { head: written, body, span }: Of<Declaration, 'typeInstance'>,
+  owner: string | undefined,
+  cx: Context,
+): Term {
   let wildcards = 0;
   const pattern = nameWildcards(written.kind === 'forall' ? written.body : written, () => `_${++wildcards}`);
   const { head, args } = spineOf(pattern, cx);
   const family = head.kind === 'constructor' ? cx.type(head, 'type family') : undefined;
-  if (family?.sort !== 'family') return fail('the left of a type equation must be a type family, applied to types', written.span);
+  if (family?.sort !== 'family')
+    return fail('the left of a type equation must be a type family, applied to types', written.span);
   const shown = `\`${unqualified(family.name)}\``;
   if (family.parent !== owner) {
-    fail(family.parent ? `${shown} belongs to the class \`${unqualified(family.parent)}\`, so its equations go in instances of it`
-      : `${shown} is not a type of this class`, written.span);
+    fail(
+      family.parent
+        ? `${shown} belongs to the class \`${unqualified(family.parent)}\`, so its equations go in instances of it`
+        : `${shown} is not a type of this class`,
+      written.span,
+    );
   }
   const mark = cx.mark();
   const variables = bindOutermost(written.kind === 'forall' ? written : pattern, cx);
   const left = typeTerm(pattern, cx);
-  if (!is(left, 'fam')) fail(`the type family ${shown} needs ${count(family.arity, 'argument')}, but has ${args.length}`, written.span);
+  if (!is(left, 'fam'))
+    fail(`the type family ${shown} needs ${count(family.arity, 'argument')}, but has ${args.length}`, written.span);
   const axiom = node('axiom', [list(variables), list([]), node('equality', [left, typeTerm(body, cx)], span)], span);
   return cx.restore(mark, node('equationDeclaration', [axiom], span));
 }

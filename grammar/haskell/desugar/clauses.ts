@@ -12,7 +12,8 @@ import { guardedTerm } from './statements.ts';
 export function rightSideTerm({ body, guarded, where, span }: RightSide, cx: Context): Term {
   const mark = cx.mark();
   const wrap = where.length > 0 ? bindBlock(where, cx) : undefined;
-  const inner = body ? expressionTerm(body, cx)
+  const inner = body
+    ? expressionTerm(body, cx)
     : node('clauses', [list(toArray(guarded).map((each) => clause([], guardedTerm(each, cx), each.span)))], span);
   return cx.restore(mark, wrap ? wrap(inner, span) : inner);
 }
@@ -26,7 +27,11 @@ export function clauseTerm(written: Clause, cx: Context, build: typeof clause = 
 export function requireOneArity(clauses: readonly Clause[], owner: string): void {
   const arity = clauses[0].patterns.length;
   const odd = clauses.find(({ patterns }) => patterns.length !== arity);
-  if (odd) fail(`this clause of \`${owner}\` has ${count(odd.patterns.length, 'argument')}, but the first has ${arity}`, odd.span);
+  if (odd)
+    fail(
+      `this clause of \`${owner}\` has ${count(odd.patterns.length, 'argument')}, but the first has ${arity}`,
+      odd.span,
+    );
 }
 
 export function functionTerm(clauses: readonly Clause[], span: Span, cx: Context): Term {

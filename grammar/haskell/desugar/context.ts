@@ -122,13 +122,16 @@ export class Context {
     }
     const isValue = findValue(this.scope, written)?.shape !== undefined;
     if (isValue && this.extensions.includes('DataKinds')) unsupported('promoted constructors (DataKinds)', span);
-    const hint = isValue ? '; there is a data constructor of that name' : perhaps(nearest(text, spellings(this.scope, 'types')));
+    const hint = isValue
+      ? '; there is a data constructor of that name'
+      : perhaps(nearest(text, spellings(this.scope, 'types')));
     return fail(`the ${expected} \`${text}\` is not in scope${hint}`, span);
   }
 }
 
 /** Checks a name that is being bound. */
 export function binder(written: Name): string {
-  if (unqualified(written.text) !== written.text) fail(`the qualified name \`${written.text}\` cannot be bound`, written.span);
+  if (unqualified(written.text) !== written.text)
+    fail(`the qualified name \`${written.text}\` cannot be bound`, written.span);
   return written.text;
 }

@@ -24,7 +24,10 @@ export interface Constructor {
 function fieldsOf(args: readonly Type[]): Constructor['fields'] {
   if (args.length !== 1 || args[0].kind !== 'record') return args.map((type) => ({ type }));
   const fields = args[0].fields.flatMap(({ names, type }) => names.map((label) => ({ label, type })));
-  distinct(fields.map(({ label }) => label), 'is a field twice');
+  distinct(
+    fields.map(({ label }) => label),
+    'is a field twice',
+  );
   return fields;
 }
 
@@ -32,8 +35,10 @@ export function constructorsOf(data: Data): Constructor[] {
   const plain = toArray(data.constructors).map((written): Constructor => {
     const { contexts, rest, result } = telescopeOf(written);
     const { head, args } = spineOf(result);
-    const malformed = rest.length > 0 || ['list', 'tuple', 'parentheses'].includes(result.kind)
-      || (result.kind === 'infix' && result.left.kind === 'infix');
+    const malformed =
+      rest.length > 0 ||
+      ['list', 'tuple', 'parentheses'].includes(result.kind) ||
+      (result.kind === 'infix' && result.left.kind === 'infix');
     if (malformed || head.kind !== 'constructor' || /^[-!#$%&*+./<=>?@\\^|~]/.test(head.text)) {
       return fail('syntax error: a constructor and its fields are expected here', written.span);
     }
@@ -50,19 +55,31 @@ export function constructorsOf(data: Data): Constructor[] {
   return [...plain, ...signed];
 }
 
-function constructorTerm(constructor: Constructor, type: string, own: Parameters, cx: Context, qualify: (text: string) => string): Term {
+function constructorTerm(
+  constructor: Constructor,
+  type: string,
+  own: Parameters,
+  cx: Context,
+  qualify: (text: string) => string,
+): Term {
   const { written, span } = constructor;
   const mark = cx.mark();
-  const variables = constructor.result ? bindOutermost(written, cx)
+  const variables = constructor.result
+    ? bindOutermost(written, cx)
     : [...own.variables, ...(written.kind === 'forall' ? bindExplicit(written.binders, cx) : [])];
   const context = constructor.contexts.flatMap((each) => constraints(each, cx));
   const fields = constructor.fields.map(({ label, type: field }) => {
     const held = typeTerm(field.kind === 'strict' ? field.inner : field, cx);
-    return label ? node('namedField', [variable(qualify(label.text)), held], field.span) : node('positionalField', [held], field.span);
+    return label
+      ? node('namedField', [variable(qualify(label.text)), held], field.span)
+      : node('positionalField', [held], field.span);
   });
   const result = constructor.result ? typeTerm(constructor.result, cx) : con(type, own.variables, span);
   if (!is(result, 'con') || result.args[0].text !== type) {
-    fail(`the constructor \`${constructor.name.text}\` must return the type that it is declared in`, constructor.result?.span ?? span);
+    fail(
+      `the constructor \`${constructor.name.text}\` must return the type that it is declared in`,
+      constructor.result?.span ?? span,
+    );
   }
   const parts = [variable(qualify(constructor.name.text)), list(variables), list(context), list(fields), result];
   return cx.restore(mark, node('constructorDeclaration', parts, span));
@@ -78,7 +95,13 @@ function derivedClasses(clause: Type, cx: Context): Term[] {
 }
 
 /** `bind` brings the parameters into scope. They do not scope over signatures in GADT syntax. */
-export function dataTerm(data: Data, type: string, bind: () => Parameters, cx: Context, qualify: (text: string) => string): Term {
+export function dataTerm(
+  data: Data,
+  type: string,
+  bind: () => Parameters,
+  cx: Context,
+  qualify: (text: string) => string,
+): Term {
   const mark = cx.mark();
   const own = bind();
   if (data.signatures.length > 0) cx.restore(mark, undefined);
@@ -88,7 +111,10 @@ export function dataTerm(data: Data, type: string, bind: () => Parameters, cx: C
   if (data.keyword === 'data') return node('dataDeclaration', [...head, list(constructors), derived], data.span);
   const [, variables, context, fields] = constructors.length === 1 ? constructors[0].args.map(items) : [];
   if (fields?.length !== 1) fail('a newtype needs exactly one constructor, with exactly one field', data.span);
-  if (context.length > 0 || variables.length > (data.signatures.length > 0 ? items(constructors[0].args[4].args[1]) : own.variables).length) {
+  if (
+    context.length > 0 ||
+    variables.length > (data.signatures.length > 0 ? items(constructors[0].args[4].args[1]) : own.variables).length
+  ) {
     fail("a newtype's constructor cannot have a context or an existential variable", constructors[0].span ?? data.span);
   }
   return node('newtypeDeclaration', [...head, constructors[0], derived], data.span);

@@ -4,7 +4,6 @@ import { distinct, fail } from '../errors.ts';
 import { con, FAMILY, is, node, TYCON } from '../forms.ts';
 import { components, isCyclic } from '../graph.ts';
 import type { Method } from '../module.ts';
-import { tupleWidth } from '../names.ts';
 import { findType } from '../scope/scope.ts';
 import type { Declaration, Type } from '../syntax/tree.ts';
 import { classTerm, equationTerm, instanceTerms } from './classes.ts';
@@ -12,8 +11,8 @@ import type { Context } from './context.ts';
 import { dataTerm } from './data.ts';
 import type { Declared, Entities } from './entities.ts';
 import { bindParameters, type Parameters } from './heads.ts';
-import { namesIn, spineOf } from './shapes.ts';
-import { constraints, isConstraint, typeTerm } from './types.ts';
+import { namesIn } from './shapes.ts';
+import { constraints, standsForConstraint, typeTerm } from './types.ts';
 
 /** Standalone kind signatures, by the name that they are for. */
 function kindSignatures(declarations: readonly Declaration[], declared: readonly Declared[]): Map<string, Type> {
@@ -21,7 +20,8 @@ function kindSignatures(declarations: readonly Declaration[], declared: readonly
   const found = declarations.flatMap((declaration) => {
     if (declaration.kind !== 'kindSignature') return [];
     const { head, annotation, span } = declaration;
-    if (head.kind !== 'constructor' || !annotation) return fail('syntax error: this `type` declaration needs `=` and a type', span);
+    if (head.kind !== 'constructor' || !annotation)
+      return fail('syntax error: this `type` declaration needs `=` and a type', span);
     if (!defined.has(head.text)) fail(`\`${head.text}\` has a kind signature, but no declaration`, span);
     return [{ text: head.text, span, annotation }];
   });
@@ -29,29 +29,35 @@ function kindSignatures(declarations: readonly Declaration[], declared: readonly
   return new Map(found.map(({ text, annotation }) => [text, annotation]));
 }
 
-function standsForConstraint(body: Type, cx: Context): boolean {
-  const { head, args } = spineOf(body.kind === 'kinded' ? body.inner : body, cx);
-  if (head.kind !== 'constructor') return false;
-  return tupleWidth(head.text) ? args.some((part) => standsForConstraint(part, cx)) : isConstraint(cx.type(head));
-}
-
 function declarationTerm(
-  { declaration, head, entity }: Declared, standalone: Type | undefined, entities: Entities, methods: Method[], cx: Context,
+  { declaration, head, entity }: Declared,
+  standalone: Type | undefined,
+  entities: Entities,
+  methods: Method[],
+  cx: Context,
 ): Term {
   const { span } = declaration;
-  const bind = (): Parameters => bindParameters(head, 'annotation' in declaration ? declaration.annotation : null, standalone, cx);
+  const bind = (): Parameters =>
+    bindParameters(head, 'annotation' in declaration ? declaration.annotation : null, standalone, cx);
   if (declaration.kind === 'data') return dataTerm(declaration, entity.name, bind, cx, entities.qualify);
   const own = bind();
-  if ('annotation' in declaration) return node('familyDeclaration', [name(FAMILY, entity.name), list(own.parameters), own.result], span);
+  if ('annotation' in declaration)
+    return node('familyDeclaration', [name(FAMILY, entity.name), list(own.parameters), own.result], span);
   if (Array.isArray(declaration.body)) {
-    const built = classTerm({ kind: 'class', head: declaration.head, body: declaration.body, span }, head, own, cx, entities.qualify);
+    const built = classTerm(
+      { kind: 'class', head: declaration.head, body: declaration.body, span },
+      head,
+      own,
+      cx,
+      entities.qualify,
+    );
     for (const method of built.methods) methods.push(method);
     return built.declaration;
   }
   const isContext = standsForConstraint(declaration.body, cx);
   const body = isContext ? list(constraints(declaration.body, cx)) : typeTerm(declaration.body, cx);
   entity.synonym = { parameters: own.variables, body };
-  // A constraint synonym is listed as `Q => ()`, which has the kinds of Q checked. A class without its arguments cannot be.
+  // A constraint synonym is listed as `Q => ()`, so that the kinds in Q are checked. A bare class is left out.
   const complete = isContext ? items(body).filter((q) => !is(q, 'dictionary') || items(q.args[1]).length > 0) : [];
   const unit = con('()', [], span);
   const listed = !isContext ? body : complete.length > 0 ? node('qualified', [list(complete), unit], span) : unit;
@@ -61,7 +67,9 @@ function declarationTerm(
 /** An associated family shares variables with its class, and so their kinds. */
 function associate({ args: [family, parameters, result], span }: Term, owner: Term): Term {
   const shared = new Map(items(owner.args[2]).map(({ args: [atom] }) => [atom.text, atom]));
-  const renamed = items(parameters).map(({ args: [atom, kind], span: at }) => node('parameter', [shared.get(atom.text) ?? atom, kind], at));
+  const renamed = items(parameters).map(({ args: [atom, kind], span: at }) =>
+    node('parameter', [shared.get(atom.text) ?? atom, kind], at),
+  );
   return node('familyDeclaration', [family, list(renamed), result], span);
 }
 
@@ -69,24 +77,34 @@ function associate({ args: [family, parameters, result], span }: Term, owner: Te
 function acyclic(declared: readonly Declared[], edges: readonly number[][], complaint: string): number[] {
   return components(edges).map((members) => {
     if (!isCyclic(members, edges)) return members[0];
-    const names = members.slice(0, 10).map((i) => `\`${declared[i].head.name.text}\``).join(', ');
+    const names = members
+      .slice(0, 10)
+      .map((i) => `\`${declared[i].head.name.text}\``)
+      .join(', ');
     return fail(`${complaint}: ${names}${members.length > 10 ? ', …' : ''}`, declared[members[0]].declaration.span);
   });
 }
 
 export function declarationTerms(
-  declarations: readonly Declaration[], entities: Entities, cx: Context,
+  declarations: readonly Declaration[],
+  entities: Entities,
+  cx: Context,
 ): { groups: Term[][]; methods: Method[] } {
   const { declared } = entities;
   const positions = new Map(declared.map(({ entity }, i) => [entity.name, i]));
-  const indices = (names: Iterable<string | undefined>): number[] => [...names].flatMap((each) => positions.get(each ?? '') ?? []);
+  const indices = (names: Iterable<string | undefined>): number[] =>
+    [...names].flatMap((each) => positions.get(each ?? '') ?? []);
   const kinds = kindSignatures(declarations, declared);
 
   // Synonyms are read first, each after those that it mentions.
   const isSynonym = (i: number): boolean => declared[i].entity.sort === 'synonym';
   const expands = declared.map(({ declaration, head }) => {
     if (declaration.kind !== 'synonym') return [];
-    const written = [declaration.body, ...head.parameters.map(({ annotation }) => annotation), kinds.get(head.name.text)];
+    const written = [
+      declaration.body,
+      ...head.parameters.map(({ annotation }) => annotation),
+      kinds.get(head.name.text),
+    ];
     const names = written.flatMap((type) => (type ? namesIn(type) : []));
     return indices(names.map((each) => findType(cx.scope, each)?.name)).filter(isSynonym);
   });
@@ -97,7 +115,10 @@ export function declarationTerms(
   const mentions: number[][] = [];
   for (const i of [...order.filter(isSynonym), ...order.filter((each) => !isSynonym(each))]) {
     cx.mentioned = new Set();
-    terms[i] = cx.restore(cx.mark(), declarationTerm(declared[i], kinds.get(declared[i].head.name.text), entities, methods, cx));
+    terms[i] = cx.restore(
+      cx.mark(),
+      declarationTerm(declared[i], kinds.get(declared[i].head.name.text), entities, methods, cx),
+    );
     mentions[i] = indices(cx.mentioned);
   }
   declared.forEach(({ entity }, i) => {
@@ -108,7 +129,10 @@ export function declarationTerms(
     mentions[owner].push(i);
   });
   const superclasses = terms.map((term) =>
-    is(term, 'classDeclaration') ? indices(items(term.args[0]).map((q) => (is(q, 'dictionary') ? q.args[0].text : undefined))) : []);
+    is(term, 'classDeclaration')
+      ? indices(items(term.args[0]).map((q) => (is(q, 'dictionary') ? q.args[0].text : undefined)))
+      : [],
+  );
   acyclic(declared, superclasses, 'these classes are superclasses of themselves');
 
   const equations: Term[][] = [];
@@ -116,11 +140,17 @@ export function declarationTerms(
   for (const declaration of declarations) {
     if (declaration.kind === 'typeInstance') equations.push([equationTerm(declaration, undefined, cx)]);
     if (declaration.kind !== 'instance') continue;
-    const { declarations: [instance, ...own], methods: bodies } = instanceTerms(declaration, cx);
+    const {
+      declarations: [instance, ...own],
+      methods: bodies,
+    } = instanceTerms(declaration, cx);
     instances.push([instance]);
     for (const equation of own) equations.push([equation]);
     for (const method of bodies) methods.push(method);
   }
   const groups = components(mentions).map((members) => members.map((i) => terms[i]));
-  return { groups: [...groups, ...equations, ...instances], methods: methods.sort((a, b) => a.span.line - b.span.line) };
+  return {
+    groups: [...groups, ...equations, ...instances],
+    methods: methods.sort((a, b) => a.span.line - b.span.line),
+  };
 }

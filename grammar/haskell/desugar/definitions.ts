@@ -3,7 +3,16 @@ import { fresh, list, type Span, type Term } from '../../../engine/core/term.ts'
 import { nearest } from '../../suggest.ts';
 import { distinct, fail, perhaps } from '../errors.ts';
 import { app, clause, node, VARIABLE, variable } from '../forms.ts';
-import { between, type Clause, type Declaration, type Expression, type Name, type Of, type Type } from '../syntax/tree.ts';
+import { resolve } from '../scope/fixity.ts';
+import {
+  between,
+  type Clause,
+  type Declaration,
+  type Expression,
+  type Name,
+  type Of,
+  type Type,
+} from '../syntax/tree.ts';
 import { functionTerm, requireOneArity, rightSideTerm } from './clauses.ts';
 import { binder, type Context } from './context.ts';
 import { bindPatterns, patternVariables } from './patterns.ts';
@@ -25,7 +34,8 @@ export function signaturesOf(declarations: readonly Declaration[]): Signatures {
   const found = declarations.flatMap((declaration) => {
     if (declaration.kind !== 'signature') return [];
     return declaration.names.map((name) => {
-      if ('kind' in name && name.kind !== 'variable') fail('syntax error: only a variable can have a signature', name.span);
+      if ('kind' in name && name.kind !== 'variable')
+        fail('syntax error: only a variable can have a signature', name.span);
       return { text: binder(name as Name), span: name.span, type: declaration.type };
     });
   });
@@ -42,52 +52,94 @@ export function lonely(signatures: Signatures, definitions: readonly Definition[
 
 export function requireBindings(signatures: Signatures, definitions: readonly Definition[]): void {
   for (const { text, span } of lonely(signatures, definitions)) {
-    const unsigned = definitions.flatMap(({ written }) => (written && !signatures.has(written.text) ? [written.text] : []));
+    const unsigned = definitions.flatMap(({ written }) =>
+      written && !signatures.has(written.text) ? [written.text] : [],
+    );
     fail(`\`${text}\` has a signature, but no binding${perhaps(nearest(text, unsigned))}`, span);
   }
 }
 
+interface FunctionSide {
+  readonly name: Name;
+  readonly patterns: Expression[];
+  /** The whole of an infix left-hand side that has other operators too. */
+  readonly chain?: Expression;
+}
+
+/** The operator that is being defined must bind less tightly than those in its patterns. */
+function requireOutermost({ name, chain }: FunctionSide, cx: Context): void {
+  if (!chain) return;
+  const root = resolve<Expression, Name | undefined>(chain, {
+    fixity: (operator) => cx.fixity(operator),
+    operand: () => undefined,
+    binary: (operator) => operator,
+  });
+  if (root !== name) fail(`a pattern beside \`${name.text}\` needs parentheses, given its fixity`, chain.span);
+}
+
 /** `x : xs ++ ys` defines its one operator that is not a constructor. */
-function infixSide(left: Of<Expression, 'infix'>): { name: Name; patterns: Expression[] } | undefined {
+function infixSide(left: Of<Expression, 'infix'>): FunctionSide | undefined {
   const after: Of<Expression, 'infix'>[] = [];
   let link: Expression = left;
   for (; link.kind === 'infix' && link.operator.kind === 'constructor'; link = link.left) after.push(link);
   if (link.kind !== 'infix') return undefined;
   const right = after.reduceRight((chain, next) => ({ ...next, left: chain, span: between(chain, next) }), link.right);
-  return { name: link.operator, patterns: [link.left, right] };
+  return {
+    name: link.operator,
+    patterns: [link.left, right],
+    ...(link.left.kind === 'infix' || after.length > 0 ? { chain: left } : {}),
+  };
 }
 
 /** The function that a left-hand side defines, unless it is a pattern. */
-function functionSide(left: Expression): { name: Name; patterns: Expression[] } | undefined {
+function functionSide(left: Expression): FunctionSide | undefined {
   const args: Expression[] = [];
   let head = left;
   for (; head.kind === 'apply'; head = head.fun) args.push(head.argument);
   args.reverse();
   if (head.kind === 'variable') return { name: head, patterns: args };
   if (head.kind === 'infix') return infixSide(head);
-  if (head.kind === 'bang' && head.inner.kind === 'variable' && args.length === 0) return { name: head.inner, patterns: [] };
+  if (head.kind === 'bang' && head.inner.kind === 'variable' && args.length === 0)
+    return { name: head.inner, patterns: [] };
   const inner = head.kind === 'parentheses' && args.length > 0 ? functionSide(head.inner) : undefined;
-  return inner && { name: inner.name, patterns: [...inner.patterns, ...args] };
+  return inner && { ...inner, patterns: [...inner.patterns, ...args] };
 }
 
 /** `p = e` is `v = e`, and `x = case v of p -> x` for each variable of `p`. */
-function patternDefinitions({ left, right, span }: Of<Declaration, 'equation'>, cx: Context, nameOf: (text: string) => Term): Definition[] {
+function patternDefinitions(
+  { left, right, span }: Of<Declaration, 'equation'>,
+  cx: Context,
+  nameOf: (text: string) => Term,
+): Definition[] {
   const source = fresh(VARIABLE, 'whole');
   const select = (result: string): Term => {
     const [mark, known] = [cx.mark(), cx.typeVariables.size];
     const { patterns } = bindPatterns([left], cx);
-    if (cx.typeVariables.size > known) fail('a signature in a pattern binding cannot bring a type variable into scope', left.span);
+    if (cx.typeVariables.size > known)
+      fail('a signature in a pattern binding cannot bring a type variable into scope', left.span);
     const only = clause(patterns, app(variable(result), [], left.span), left.span);
     return cx.restore(mark, node('case', [app(source, [], right.body?.span ?? right.span), list([only])], span));
   };
-  const selectors: Definition[] = patternVariables(left, cx).map((written) =>
-    ({ written, name: nameOf(binder(written)), span, source, body: () => select(written.text) }));
-  if (selectors.length === 0) selectors.push({ name: fresh(VARIABLE, 'matched'), span, source, body: () => select('()') });
+  const selectors: Definition[] = patternVariables(left, cx).map((written) => ({
+    written,
+    name: nameOf(binder(written)),
+    span,
+    source,
+    body: () => select(written.text),
+  }));
+  if (selectors.length === 0)
+    selectors.push({ name: fresh(VARIABLE, 'matched'), span, source, body: () => select('()') });
   return [{ name: source, span, body: () => rightSideTerm(right, cx) }, ...selectors];
 }
 
-export function definitionsOf(declarations: readonly Declaration[], cx: Context, nameOf: (text: string) => Term): Definition[] {
-  const sides = declarations.map((declaration) => (declaration.kind === 'equation' ? functionSide(declaration.left) : undefined));
+export function definitionsOf(
+  declarations: readonly Declaration[],
+  cx: Context,
+  nameOf: (text: string) => Term,
+): Definition[] {
+  const sides = declarations.map((declaration) =>
+    declaration.kind === 'equation' ? functionSide(declaration.left) : undefined,
+  );
   const definitions: Definition[] = [];
   for (let i = 0; i < declarations.length; i++) {
     const [first, side] = [declarations[i], sides[i]];
@@ -97,6 +149,7 @@ export function definitionsOf(declarations: readonly Declaration[], cx: Context,
       continue;
     }
     const written = side.name;
+    const start = i;
     const clauses: Clause[] = [{ patterns: side.patterns, right: first.right, span: first.span }];
     for (let next = sides[i + 1]; next?.name.text === written.text; next = sides[++i + 1]) {
       if (side.patterns.length + next.patterns.length === 0) break;
@@ -105,9 +158,17 @@ export function definitionsOf(declarations: readonly Declaration[], cx: Context,
     }
     requireOneArity(clauses, written.text);
     const span = clauses.length === 1 ? first.span : between(first, declarations[i]);
-    definitions.push({ written, name: nameOf(binder(written)), span, body: () => functionTerm(clauses, span, cx) });
+    const own = sides.slice(start, i + 1) as FunctionSide[];
+    const body = (): Term => {
+      for (const each of own) requireOutermost(each, cx);
+      return functionTerm(clauses, span, cx);
+    };
+    definitions.push({ written, name: nameOf(binder(written)), span, body });
   }
-  distinct(definitions.flatMap(({ written }) => written ?? []), 'is defined twice');
+  distinct(
+    definitions.flatMap(({ written }) => written ?? []),
+    'is defined twice',
+  );
   return definitions;
 }
 

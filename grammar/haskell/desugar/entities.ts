@@ -39,7 +39,12 @@ export class Entities {
     return entity;
   }
 
-  private addType(declaration: Declared['declaration'], keyword: string, more: Pick<TypeEntity, 'sort' | 'methods'>, parent?: string): string {
+  private addType(
+    declaration: Declared['declaration'],
+    keyword: string,
+    more: Pick<TypeEntity, 'sort' | 'methods'>,
+    parent?: string,
+  ): string {
     const head = headOf(declaration.head, keyword);
     const entity = { ...this.basics(head.name, parent), arity: head.parameters.length, ...more };
     this.declared.push({ declaration, head, entity });
@@ -76,16 +81,21 @@ export class Entities {
 
   private addClass(declaration: Of<Declaration, 'class'>): void {
     const methods = [...signaturesOf(declaration.body).values()];
-    const parent = this.addType(declaration, 'class', { sort: 'class', methods: methods.map(({ text }) => this.qualify(text)) });
+    const parent = this.addType(declaration, 'class', {
+      sort: 'class',
+      methods: methods.map(({ text }) => this.qualify(text)),
+    });
     for (const method of methods) this.addValue(method, parent);
     for (const item of declaration.body) {
       // In a class, `type F a` declares a family.
-      if (item.kind === 'family' || item.kind === 'kindSignature') this.addType({ ...item, kind: 'family' }, 'type', { sort: 'family' }, parent);
+      if (item.kind === 'family' || item.kind === 'kindSignature')
+        this.addType({ ...item, kind: 'family' }, 'type', { sort: 'family' }, parent);
     }
   }
 
   requireDistinct(): void {
-    const inOrder = (names: Name[]): Name[] => names.sort((a, b) => a.span.line - b.span.line || a.span.column - b.span.column);
+    const inOrder = (names: Name[]): Name[] =>
+      names.sort((a, b) => a.span.line - b.span.line || a.span.column - b.span.column);
     distinct(inOrder(this.declared.map(({ head }) => head.name)), 'is defined twice');
     distinct(inOrder(this.values.map(({ written }) => written)), 'is defined twice');
   }

@@ -18,17 +18,21 @@ const BLOCKS = new Set(['lambda', 'lambdaCase', 'let', 'if', 'case', 'do']);
 export function expressionTerm(expression: Expression, cx: Context): Term {
   const { span } = expression;
   switch (expression.kind) {
-    case 'variable': case 'constructor':
+    case 'variable':
+    case 'constructor':
       return app(cx.value(expression), [], span);
     case 'literal':
       return app(node(expression.form, [name(TEXT, expression.text)], span), [], span);
     case 'parentheses':
       return expressionTerm(expression.inner, cx);
-    case 'apply': case 'typeApply':
+    case 'apply':
+    case 'typeApply':
       return applicationTerm(expression, cx);
-    case 'infix': case 'negate':
+    case 'infix':
+    case 'negate':
       return chainTerm(expression, cx);
-    case 'leftSection': case 'rightSection':
+    case 'leftSection':
+    case 'rightSection':
       return sectionTerm(expression, cx);
     case 'annotated':
       return annotate(expression.type, span, cx, () => expressionTerm(expression.inner, cx));
@@ -45,14 +49,22 @@ export function expressionTerm(expression: Expression, cx: Context): Term {
       return node('clauses', [list(clauses.map((each) => clauseTerm(each, cx)))], span);
     }
     case 'case':
-      return node('case', [expressionTerm(expression.scrutinee, cx), list(expression.clauses.map((each) => clauseTerm(each, cx)))], span);
+      return node(
+        'case',
+        [expressionTerm(expression.scrutinee, cx), list(expression.clauses.map((each) => clauseTerm(each, cx)))],
+        span,
+      );
     case 'let': {
       const mark = cx.mark();
       const wrap = bindBlock(expression.declarations, cx);
       return cx.restore(mark, wrap(expressionTerm(expression.body, cx), span));
     }
     case 'if':
-      return node('if', [expression.condition, expression.yes, expression.no].map((part) => expressionTerm(part, cx)), span);
+      return node(
+        'if',
+        [expression.condition, expression.yes, expression.no].map((part) => expressionTerm(part, cx)),
+        span,
+      );
     case 'do':
       return doTerm(expression, cx);
     case 'comprehension':
@@ -60,7 +72,10 @@ export function expressionTerm(expression: Expression, cx: Context): Term {
     case 'tuple':
       return tupleTerm(expression, cx);
     case 'list':
-      return listTerm(expression.elements.map((element) => expressionTerm(element, cx)), span);
+      return listTerm(
+        expression.elements.map((element) => expressionTerm(element, cx)),
+        span,
+      );
     case 'range': {
       const { from, next, to } = expression;
       const bounds = [from, next, to].flatMap((bound) => (bound ? [expressionTerm(bound, cx)] : []));
@@ -71,9 +86,16 @@ export function expressionTerm(expression: Expression, cx: Context): Term {
     case 'wildcard':
       return unsupported('typed holes', span);
     case 'as':
-      return fail('syntax error: an as-pattern is not an expression; a type argument needs a space before its `@`', span);
-    case 'bang': case 'lazy':
-      return fail(`syntax error: a ${expression.kind} pattern is not an expression; an operator needs a space after it`, span);
+      return fail(
+        'syntax error: an as-pattern is not an expression; a type argument needs a space before its `@`',
+        span,
+      );
+    case 'bang':
+    case 'lazy':
+      return fail(
+        `syntax error: a ${expression.kind} pattern is not an expression; an operator needs a space after it`,
+        span,
+      );
   }
 }
 
@@ -95,7 +117,8 @@ function emptyCase(span: Span): Term {
 }
 
 function typeArgument(written: Type, cx: Context): Term {
-  if (withoutParentheses(written).kind === 'wildcard') return node('typeArgument', [con('_', [], written.span)], written.span);
+  if (withoutParentheses(written).kind === 'wildcard')
+    return node('typeArgument', [con('_', [], written.span)], written.span);
   const type = typeTerm(written, cx);
   cx.notes.typeArguments.push(type);
   return node('typeArgument', [type], written.span);
@@ -121,12 +144,16 @@ function applicationTerm(expression: Expression, cx: Context): Term {
 }
 
 function chainTerm(chain: Expression, cx: Context, section?: Parameters<typeof resolve>[2]): Term {
-  return resolve<Expression, Term>(chain, {
-    fixity: (operator) => cx.fixity(operator),
-    operand: (operand) => expressionTerm(operand, cx),
-    binary: (operator, left, right, span) => app(cx.value(operator), [left, right], span),
-    negate: (operand, span) => cx.prelude('negate', [operand], span),
-  }, section);
+  return resolve<Expression, Term>(
+    chain,
+    {
+      fixity: (operator) => cx.fixity(operator),
+      operand: (operand) => expressionTerm(operand, cx),
+      binary: (operator, left, right, span) => app(cx.value(operator), [left, right], span),
+      negate: (operand, span) => cx.prelude('negate', [operand], span),
+    },
+    section,
+  );
 }
 
 function sectionTerm({ kind, operator, inner, span }: Of<Expression, 'leftSection'>, cx: Context): Term {

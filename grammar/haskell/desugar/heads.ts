@@ -1,6 +1,6 @@
 // The heads of type-level declarations: their names, parameters and kinds.
 import type { Term } from '../../../engine/core/term.ts';
-import { count, distinct, fail, unsupported } from '../errors.ts';
+import { distinct, fail, unsupported } from '../errors.ts';
 import { is, node } from '../forms.ts';
 import type { Name, Type, TypeBinder } from '../syntax/tree.ts';
 import { binder, type Context } from './context.ts';
@@ -26,7 +26,8 @@ export function headOf(written: Type, keyword: string): Head {
   if (binders || rest.length > 0 || head.kind !== 'constructor') {
     return fail(`syntax error: \`${keyword}\` must be followed by a capitalised name and its parameters`, written.span);
   }
-  if (contexts.length > 0 && keyword !== 'class') unsupported(`a context on a \`${keyword}\` declaration`, contexts[0].span);
+  if (contexts.length > 0 && keyword !== 'class')
+    unsupported(`a context on a \`${keyword}\` declaration`, contexts[0].span);
   const parameters = args.map(parameterOf);
   distinct(parameters, 'is bound twice');
   binder(head);
@@ -51,13 +52,17 @@ function kindTerm(written: Type, cx: Context): Term {
 /** Brings a head's parameters into scope. A standalone kind signature is shared out among them and the result. */
 export function bindParameters(head: Head, result: Type | null, standalone: Type | undefined, cx: Context): Parameters {
   let whole = standalone && cx.restore(cx.mark(), kindTerm(standalone, cx));
-  const annotation = (kind: Term | undefined, { span }: Name): Term => node(kind ? 'kindGiven' : 'kindOmitted', kind ? [kind] : [], span);
+  const annotation = (kind: Term | undefined, { span }: Name): Term =>
+    node(kind ? 'kindGiven' : 'kindOmitted', kind ? [kind] : [], span);
   const variables: Term[] = [];
   const parameters = head.parameters.map((parameter) => {
     let kind = parameter.annotation && kindTerm(parameter.annotation, cx);
     if (whole) {
       if (!is(whole, 'con') || whole.args[0].text !== '->') {
-        fail(`\`${head.name.text}\` has ${count(head.parameters.length, 'parameter')}, more than its kind signature allows`, parameter.span);
+        fail(
+          `\`${head.name.text}\` has more parameters than its kind signature allows`,
+          parameter.span,
+        );
       }
       const [from, rest] = whole.args[1].args;
       kind ??= from;

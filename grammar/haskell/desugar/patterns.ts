@@ -36,7 +36,8 @@ class Reader {
       case 'literal':
         this.failable = true;
         return node('literalPattern', [node(pattern.form, [name(TEXT, pattern.text)], span)], span);
-      case 'parentheses': case 'bang':
+      case 'parentheses':
+      case 'bang':
         return this.read(pattern.inner);
       case 'lazy': {
         const { failable } = this;
@@ -53,23 +54,33 @@ class Reader {
         return node('signaturePattern', [this.read(pattern.inner), list(introduced), type], span);
       }
       case 'tuple': {
-        const parts = pattern.slots.map((slot) => this.read(slot ?? fail('a tuple pattern needs every component', span)));
+        const parts = pattern.slots.map((slot) =>
+          this.read(slot ?? fail('a tuple pattern needs every component', span)),
+        );
         return this.construct({ text: tupleName(parts.length), span }, parts, span);
       }
       case 'list':
-        return pattern.elements.map((element) => this.read(element)).reduceRight(
-          (tail, head, i) => this.construct({ text: ':', span }, [head, tail], i > 0 ? between(pattern.elements[i], pattern) : span),
-          this.construct({ text: '[]', span }, [], span),
-        );
+        return pattern.elements
+          .map((element) => this.read(element))
+          .reduceRight(
+            (tail, head, i) =>
+              this.construct({ text: ':', span }, [head, tail], i > 0 ? between(pattern.elements[i], pattern) : span),
+            this.construct({ text: '[]', span }, [], span),
+          );
       case 'record': {
         const { subject } = pattern;
         if (subject.kind !== 'constructor') return fail('a record pattern must start with a constructor', span);
-        const parts = fieldValues(pattern, subject, cx, () => true).map((part) => (part ? this.read(part) : wildcard(span)));
+        const parts = fieldValues(pattern, subject, cx, () => true).map((part) =>
+          part ? this.read(part) : wildcard(span),
+        );
         return this.construct(subject, parts, span);
       }
-      case 'infix': case 'negate':
+      case 'infix':
+      case 'negate':
         return this.chain(pattern);
-      case 'constructor': case 'apply': case 'typeApply':
+      case 'constructor':
+      case 'apply':
+      case 'typeApply':
         return this.application(pattern);
       default:
         return fail('syntax error: this expression is not a pattern', span);
@@ -91,20 +102,35 @@ class Reader {
     let head = pattern;
     for (; head.kind === 'apply'; head = head.fun) args.push(head.argument);
     if (head.kind === 'typeApply') unsupported('type arguments in patterns', head.span);
-    if (head.kind !== 'constructor') return fail('syntax error: only a constructor can be applied in a pattern', pattern.span);
-    return this.construct(head, args.reverse().map((arg) => this.read(arg)), pattern.span);
+    if (head.kind !== 'constructor')
+      return fail('syntax error: only a constructor can be applied in a pattern', pattern.span);
+    return this.construct(
+      head,
+      args.reverse().map((arg) => this.read(arg)),
+      pattern.span,
+    );
   }
 
   private chain(pattern: Of<Expression, 'infix' | 'negate'>): Term {
     return resolve<Expression, Term>(pattern, {
       fixity: (operator) => this.cx.fixity(operator),
       operand: (operand) => this.read(operand),
-      binary: (operator, left, right, span) => operator.kind === 'constructor' ? this.construct(operator, [left, right], span)
-        : fail(`syntax error: \`${operator.text}\` is not a constructor, so it cannot be in a pattern`, operator.span),
+      binary: (operator, left, right, span) =>
+        operator.kind === 'constructor'
+          ? this.construct(operator, [left, right], span)
+          : fail(
+              `syntax error: \`${operator.text}\` is not a constructor, so it cannot be in a pattern`,
+              operator.span,
+            ),
       negate: (operand, span) => {
         const literal = is(operand, 'literalPattern') ? operand.args[0] : undefined;
-        if (!literal || !/^\d/.test(literal.args[0].text)) return fail('syntax error: only a number can be negated in a pattern', span);
-        const negative = node(is(literal, 'integer') ? 'integer' : 'fraction', [name(TEXT, `-${literal.args[0].text}`)], span);
+        if (!literal || !/^\d/.test(literal.args[0].text))
+          return fail('syntax error: only a number can be negated in a pattern', span);
+        const negative = node(
+          is(literal, 'integer') ? 'integer' : 'fraction',
+          [name(TEXT, `-${literal.args[0].text}`)],
+          span,
+        );
         return node('literalPattern', [negative], span);
       },
     });
@@ -124,7 +150,8 @@ export function bindPatterns(written: readonly Expression[], cx: Context): { pat
 export function patternVariables(pattern: Expression, cx: Context): Name[] {
   const found: Name[] = [];
   const stack: (Expression | undefined)[] = [pattern];
-  const visit = (parts: readonly (Expression | undefined)[]): void => parts.toReversed().forEach((part) => stack.push(part));
+  const visit = (parts: readonly (Expression | undefined)[]): void =>
+    parts.toReversed().forEach((part) => stack.push(part));
   while (stack.length > 0) {
     const next = stack.pop();
     if (next?.kind === 'as') found.push(next.name);
@@ -134,7 +161,8 @@ export function patternVariables(pattern: Expression, cx: Context): Name[] {
     else if (next.kind === 'infix') visit([next.left, next.right]);
     else if (next.kind === 'tuple') visit(next.slots);
     else if (next.kind === 'list') visit(next.elements);
-    else if (next.kind === 'record' && next.subject.kind === 'constructor') visit(fieldValues(next, next.subject, cx, () => true));
+    else if (next.kind === 'record' && next.subject.kind === 'constructor')
+      visit(fieldValues(next, next.subject, cx, () => true));
     else if ('inner' in next) visit([next.inner]);
   }
   return found;
@@ -154,7 +182,9 @@ export function abstraction(patterns: readonly Term[], body: Term, span: Span): 
     const x = boundBy(annotated ? pattern.args[0] : pattern);
     if (x === undefined) return node('clauses', [list([clause(patterns, body, span)])], span);
     const from = i === 0 ? span : between({ span: pattern.span ?? span }, { span });
-    result = annotated ? node('annotatedLambda', [x, pattern.args[2], result], from) : node('lambda', [x, result], from);
+    result = annotated
+      ? node('annotatedLambda', [x, pattern.args[2], result], from)
+      : node('lambda', [x, result], from);
   }
   return result;
 }

@@ -17,15 +17,23 @@ function valueOf({ name, value }: FieldBinding): Expression {
 
 /** What stands for each argument of the constructor. `..` puns the remaining fields that satisfy `isPunned`. */
 export function fieldValues(
-  { fields, rest }: RecordSyntax, constructor: Name, cx: Context, isPunned: (field: string) => boolean,
+  { fields, rest }: RecordSyntax,
+  constructor: Name,
+  cx: Context,
+  isPunned: (field: string) => boolean,
 ): (Expression | undefined)[] {
   const shape = findValue(cx.scope, constructor)?.shape;
   if (!shape) return fields.map(valueOf);
   const labels = shape.fields.map(unqualified);
-  const given = fields.map((field) => ({ text: unqualified(field.name.text), span: field.name.span, value: valueOf(field) }));
+  const given = fields.map((field) => ({
+    text: unqualified(field.name.text),
+    span: field.name.span,
+    value: valueOf(field),
+  }));
   distinct(given, 'is given twice');
   for (const { text, span } of given) {
-    if (!labels.includes(text)) fail(`\`${constructor.text}\` has no field \`${text}\`${perhaps(nearest(text, labels))}`, span);
+    if (!labels.includes(text))
+      fail(`\`${constructor.text}\` has no field \`${text}\`${perhaps(nearest(text, labels))}`, span);
   }
   if (rest && labels.length < shape.arity) fail(`\`${constructor.text}\` has no named fields for \`..\``, rest.span);
   return Array.from({ length: shape.arity }, (_, i) => {
@@ -40,7 +48,11 @@ function construction(record: RecordSyntax, constructor: Name, cx: Context, conv
   const isPunned = (text: string): boolean => cx.locals.has(text);
   const head = cx.value(constructor);
   const values = fieldValues(record, constructor, cx, isPunned);
-  return app(head, values.map((value) => (value ? convert(value, cx) : cx.prelude('undefined', [], span))), span);
+  return app(
+    head,
+    values.map((value) => (value ? convert(value, cx) : cx.prelude('undefined', [], span))),
+    span,
+  );
 }
 
 /** `e { f = v }` rebuilds each constructor that has all the fields. */
@@ -53,7 +65,8 @@ function update({ subject, fields, rest, span }: RecordSyntax, cx: Context, conv
   for (const field of fields) {
     const { text, span: at } = field.name;
     const entity = findValue(cx.scope, field.name);
-    if (!entity?.owners) return fail(`\`${text}\` is not a record field${entity ? '' : perhaps(cx.nearestValue(text))}`, at);
+    if (!entity?.owners)
+      return fail(`\`${text}\` is not a record field${entity ? '' : perhaps(cx.nearestValue(text))}`, at);
     if (values.has(entity.name)) fail(`\`${text}\` is given twice`, at);
     values.set(entity.name, convert(valueOf(field), cx));
     owners = (owners ?? entity.owners).filter((shape) => shape.fields.includes(entity.name));
@@ -62,10 +75,15 @@ function update({ subject, fields, rest, span }: RecordSyntax, cx: Context, conv
   const clauses = owners.map((shape) => {
     const kept = shape.fields.map((field) => fresh(VARIABLE, unqualified(field)));
     const patterns = shape.fields.map((field, i) =>
-      values.has(field) ? node('wildcardPattern', [], span) : node('variablePattern', [kept[i]], span));
+      values.has(field) ? node('wildcardPattern', [], span) : node('variablePattern', [kept[i]], span),
+    );
     const args = shape.fields.map((field, i) => values.get(field) ?? app(kept[i], [], span));
     const constructor = cx.global(shape.name);
-    return clause([node('constructorPattern', [constructor, list(patterns)], span)], app(constructor, args, span), span);
+    return clause(
+      [node('constructorPattern', [constructor, list(patterns)], span)],
+      app(constructor, args, span),
+      span,
+    );
   });
   return node('case', [scrutinee, list(clauses)], span);
 }

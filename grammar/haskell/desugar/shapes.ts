@@ -51,7 +51,12 @@ export function spineOf(type: Type, cx?: Context): { head: Type; args: Type[] } 
       head = resolve<Type, Type>(head, {
         fixity: (operator) => findType(cx.scope, operator)?.fixity,
         operand: (operand) => operand,
-        binary: (fun, left, argument, span) => ({ kind: 'apply', fun: { kind: 'apply', fun, argument: left, span }, argument, span }),
+        binary: (fun, left, argument, span) => ({
+          kind: 'apply',
+          fun: { kind: 'apply', fun, argument: left, span },
+          argument,
+          span,
+        }),
       });
     } else if (head.kind === 'infix') {
       return { head: head.operator, args: [head.left, head.right, ...reversed.reverse()] };
@@ -66,15 +71,26 @@ export function spineOf(type: Type, cx?: Context): { head: Type; args: Type[] } 
 
 function partsOf(type: Type): Type[] {
   switch (type.kind) {
-    case 'apply': return [type.fun, type.argument];
-    case 'infix': return [type.left, type.operator, type.right];
-    case 'arrow': return [type.left, type.right];
-    case 'forall': return [...type.binders.flatMap((binder) => binder.annotation ?? []), type.body];
-    case 'list': case 'tuple': return type.elements;
-    case 'parentheses': case 'strict': return [type.inner];
-    case 'kinded': return [type.annotation, type.inner];
-    case 'record': return type.fields.map((field) => field.type);
-    default: return [];
+    case 'apply':
+      return [type.fun, type.argument];
+    case 'infix':
+      return [type.left, type.operator, type.right];
+    case 'arrow':
+      return [type.left, type.right];
+    case 'forall':
+      return [...type.binders.flatMap((binder) => binder.annotation ?? []), type.body];
+    case 'list':
+    case 'tuple':
+      return type.elements;
+    case 'parentheses':
+    case 'strict':
+      return [type.inner];
+    case 'kinded':
+      return [type.annotation, type.inner];
+    case 'record':
+      return type.fields.map((field) => field.type);
+    default:
+      return [];
   }
 }
 

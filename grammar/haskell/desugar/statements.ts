@@ -15,7 +15,13 @@ interface Meaning {
 }
 
 /** Goes forward to scope the statements and back to nest them, so that a long block needs no deep stack. */
-function sequence(statements: readonly Statement[], whole: Located, meaning: Meaning, cx: Context, last: () => Term): Term {
+function sequence(
+  statements: readonly Statement[],
+  whole: Located,
+  meaning: Meaning,
+  cx: Context,
+  last: () => Term,
+): Term {
   const mark = cx.mark();
   const wrappers = statements.map((statement): ((rest: Term, span: Span) => Term) => {
     if (statement.kind === 'let') return bindBlock(statement.declarations, cx);
@@ -24,7 +30,10 @@ function sequence(statements: readonly Statement[], whole: Located, meaning: Mea
     const { patterns, failable } = bindPatterns([statement.pattern], cx);
     return (rest, span) => meaning.bind(patterns[0], failable, value, rest, span);
   });
-  const nested = wrappers.reduceRight((rest, wrap, i) => wrap(rest, i === 0 ? whole.span : between(statements[i], whole)), last());
+  const nested = wrappers.reduceRight(
+    (rest, wrap, i) => wrap(rest, i === 0 ? whole.span : between(statements[i], whole)),
+    last(),
+  );
   return cx.restore(mark, nested);
 }
 
@@ -38,13 +47,18 @@ const guard = (condition: Term, rest: Term, span: Span): Term => node('guard', [
 
 export function doTerm(block: Of<Expression, 'do'>, cx: Context): Term {
   const last = block.statements.at(-1);
-  if (last?.kind !== 'plain') return fail('syntax error: a `do` block must end with an expression', (last ?? block).span);
+  if (last?.kind !== 'plain')
+    return fail('syntax error: a `do` block must end with an expression', (last ?? block).span);
   const failure = (span: Span): Term =>
     cx.prelude('fail', [app(node('string', [name(TEXT, '"pattern match failure"')], span), [], span)], span);
   const meaning: Meaning = {
     plain: (value, rest, span) => cx.prelude('>>', [value, rest], span),
     bind: (pattern, failable, value, rest, span) =>
-      cx.prelude('>>=', [value, continuation(pattern, rest, failable ? failure(pattern.span ?? span) : undefined, span)], span),
+      cx.prelude(
+        '>>=',
+        [value, continuation(pattern, rest, failable ? failure(pattern.span ?? span) : undefined, span)],
+        span,
+      ),
   };
   return sequence(block.statements.slice(0, -1), block, meaning, cx, () => expressionTerm(last.value, cx));
 }
@@ -55,7 +69,9 @@ export function comprehensionTerm(whole: Of<Expression, 'comprehension'>, cx: Co
     // No clause is added for a failed match, since it would not bear on the type.
     bind: (pattern, _, value, rest, span) => cx.prelude('bindList', [value, abstraction([pattern], rest, span)], span),
   };
-  return sequence(whole.statements, whole, meaning, cx, () => listTerm([expressionTerm(whole.body, cx)], whole.body.span));
+  return sequence(whole.statements, whole, meaning, cx, () =>
+    listTerm([expressionTerm(whole.body, cx)], whole.body.span),
+  );
 }
 
 export function guardedTerm(guarded: Guarded, cx: Context): Term {

@@ -6,7 +6,12 @@ import type { Synonym } from '../scope/scope.ts';
 import type { Name } from '../syntax/tree.ts';
 
 /** Folds a term from its leaves, without recursion, and each shared part once. It stops at parts that are `whole`. */
-function fold<R>(root: Term, memo: Map<Term, R>, whole: (term: Term) => boolean, combine: (term: Term, parts: R[]) => R): R {
+function fold<R>(
+  root: Term,
+  memo: Map<Term, R>,
+  whole: (term: Term) => boolean,
+  combine: (term: Term, parts: R[]) => R,
+): R {
   const stack = [root];
   while (stack.length > 0) {
     const height = stack.length;
@@ -15,7 +20,13 @@ function fold<R>(root: Term, memo: Map<Term, R>, whole: (term: Term) => boolean,
       const parts = whole(term) ? [] : term.args;
       for (const part of parts) if (!memo.has(part)) stack.push(part);
       if (stack.length > height) continue;
-      memo.set(term, combine(term, parts.map((part) => memo.get(part) as R)));
+      memo.set(
+        term,
+        combine(
+          term,
+          parts.map((part) => memo.get(part) as R),
+        ),
+      );
     }
     stack.pop();
   }
@@ -33,7 +44,14 @@ export function expand({ parameters, body }: Synonym, args: readonly Term[], lim
     if (isClosed(term)) return term === body ? make(term.op, term.args, use.span) : term;
     return is(term, 'applied') ? applyType(parts[0], items(parts[1]), use.span) : make(term.op, parts, use.span);
   });
-  if (fold<number>(result, new Map(), () => false, (_, parts) => parts.reduce((sum, size) => sum + size, 1)) > limit) {
+  if (
+    fold<number>(
+      result,
+      new Map(),
+      () => false,
+      (_, parts) => parts.reduce((sum, size) => sum + size, 1),
+    ) > limit
+  ) {
     throw new LimitError('size', `\`${use.text}\` expands to a type larger than the size limit of ${limit}`, use.span);
   }
   return result;

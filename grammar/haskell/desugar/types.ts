@@ -3,7 +3,7 @@ import { isList, items, list, name, type Term } from '../../../engine/core/term.
 import { count, distinct, fail, unsupported } from '../errors.ts';
 import { applyType, CLASS, con, FAMILY, is, node, quantify } from '../forms.ts';
 import { tupleWidth } from '../names.ts';
-import type { Synonym, TypeEntity } from '../scope/scope.ts';
+import { builtInType, type Synonym, type TypeEntity } from '../scope/scope.ts';
 import { between, type Name, type Type, type TypeBinder } from '../syntax/tree.ts';
 import { binder, type Context } from './context.ts';
 import { arrowsOf, namesIn, spineOf } from './shapes.ts';
@@ -61,11 +61,14 @@ export function typeTerm(type: Type, cx: Context): Term {
     case 'arrow': {
       const { before, result } = arrowsOf(type);
       const parts = before.map(({ part, arrow }) => (arrow === '=>' ? constraints(part, cx) : typeTerm(part, cx)));
-      return parts.reduceRight((right: Term, left, i): Term => {
-        const whole = between(before[i].part, type);
-        if (!Array.isArray(left)) return con('->', [left, right], whole);
-        return left.length === 0 ? right : node('qualified', [list(left), right], whole);
-      }, typeTerm(result, cx));
+      return parts.reduceRight(
+        (right: Term, left, i): Term => {
+          const whole = between(before[i].part, type);
+          if (!Array.isArray(left)) return con('->', [left, right], whole);
+          return left.length === 0 ? right : node('qualified', [list(left), right], whole);
+        },
+        typeTerm(result, cx),
+      );
     }
     case 'parentheses':
       return typeTerm(type.inner, cx);
@@ -75,7 +78,7 @@ export function typeTerm(type: Type, cx: Context): Term {
     case 'star':
       return con('Data.Kind.Type', [], span);
     case 'wildcard':
-      return unsupported('a wildcard within a type (PartialTypeSignatures)', span);
+      return unsupported('a wildcard in a type, other than a whole `@_`', span);
     case 'strict':
       return fail("a strictness mark belongs only on a constructor's field", span);
     case 'record':
@@ -89,23 +92,38 @@ function applicationTerm(type: Type, cx: Context): Term {
   const { span } = type;
   const { head, args: written } = spineOf(type, cx);
   const applied = (fun: Term, rest: readonly Term[]): Term => {
-    if (rest.length > 0 && (is(fun, 'all') || is(fun, 'qualified'))) fail('a polymorphic type cannot be applied to a type', span);
+    if (rest.length > 0 && (is(fun, 'all') || is(fun, 'qualified')))
+      fail('a polymorphic type cannot be applied to a type', span);
     return applyType(fun, rest, span);
   };
-  if (head.kind !== 'constructor') return applied(typeTerm(head, cx), written.map((arg) => typeTerm(arg, cx)));
+  if (head.kind !== 'constructor')
+    return applied(
+      typeTerm(head, cx),
+      written.map((arg) => typeTerm(arg, cx)),
+    );
   const entity = cx.type(head);
-  if (isConstraint(entity)) {
-    fail(`\`${head.text}\` makes a constraint, but a type is expected here (constraints as types are not supported)`, span);
-  }
+  if (isConstraint(entity)) fail(`\`${head.text}\` makes a constraint, but a type is expected here`, span);
+  // No type of the Prelude can take a constraint, so there it is a plain error.
+  const isOpenKinded = !builtInType(entity.name) && !entity.name.startsWith('Prelude.');
+  const constraint = isOpenKinded && written.find((arg) => standsForConstraint(arg, cx));
+  if (constraint) unsupported('a constraint as an argument of a type (ConstraintKinds)', constraint.span);
   const args = written.map((arg) => typeTerm(arg, cx));
   if (entity.sort === 'type') return con(entity.name, args, span);
   const use = { text: head.text, span };
-  const fun = entity.sort === 'synonym' ? expansion(entity, args, use, cx)
-    : node('fam', [name(FAMILY, entity.name), list(saturating(entity, args, use))], span);
+  const fun =
+    entity.sort === 'synonym'
+      ? expansion(entity, args, use, cx)
+      : node('fam', [name(FAMILY, entity.name), list(saturating(entity, args, use))], span);
   return applied(fun, args.slice(entity.arity));
 }
 
-export function isConstraint({ sort, synonym }: TypeEntity): boolean {
+export function standsForConstraint(type: Type, cx: Context): boolean {
+  const { head, args } = spineOf(type.kind === 'kinded' ? type.inner : type, cx);
+  if (head.kind !== 'constructor') return false;
+  return tupleWidth(head.text) && args.length > 0 ? standsForConstraint(args[0], cx) : isConstraint(cx.type(head));
+}
+
+function isConstraint({ sort, synonym }: TypeEntity): boolean {
   return sort === 'class' || (synonym !== undefined && isList(synonym.body));
 }
 
@@ -124,7 +142,8 @@ function expansion(entity: TypeEntity, args: readonly Term[], use: Name, cx: Con
 export function constraints(type: Type, cx: Context): Term[] {
   const { span } = type;
   const { head, args: written } = spineOf(type, cx);
-  if (head.kind === 'forall' || (head.kind === 'arrow' && head.operator.text === '=>')) unsupported('quantified constraints', span);
+  if (head.kind === 'forall' || (head.kind === 'arrow' && head.operator.text === '=>'))
+    unsupported('quantified constraints', span);
   if (head.kind === 'variable') unsupported('a type variable as a constraint (ConstraintKinds)', span);
   if (head.kind === 'wildcard') unsupported('a wildcard in a context (PartialTypeSignatures)', span);
   if (head.kind !== 'constructor') return fail('a constraint is expected here', span);

@@ -60,7 +60,9 @@ function bindsFirst(first: Pending, second: Pending): boolean {
 
 /** Resolves a chain. If it is the operand of a section, the section's operator must bind last. */
 export function resolve<T extends Tree<T>, R>(
-  chain: T, algebra: Algebra<T, R>, section?: { operator: Identifier; side: 'left' | 'right' },
+  chain: T,
+  algebra: Algebra<T, R>,
+  section?: { operator: Identifier; side: 'left' | 'right' },
 ): R {
   const links: T[] = [];
   let first = chain;
@@ -76,7 +78,9 @@ export function resolve<T extends Tree<T>, R>(
     const right = operands.pop() as (typeof operands)[number];
     const left = top.operator && operands.pop();
     const span = between(left ?? top, right);
-    const value = left ? algebra.binary(top.operator, left.value, right.value, span) : algebra.negate?.(right.value, span);
+    const value = left
+      ? algebra.binary(top.operator, left.value, right.value, span)
+      : algebra.negate?.(right.value, span);
     operands.push({ value: value as R, span });
   };
   const push = (tree: T): void => {

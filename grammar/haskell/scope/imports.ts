@@ -51,7 +51,7 @@ function imported({ items, hiding }: Import, from: Interface): Omit<Interface, '
   const chosen: Selection = { values: new Set(), types: new Set() };
   for (const item of items) {
     if (item.kind === 'module') fail('syntax error: only an export list may name a module', item.name.span);
-    select(item, scope, chosen, hiding ? undefined : `is not exported by this library's ${from.name}`);
+    select(item, scope, chosen, hiding ? undefined : `is not exported by ${from.name}, as far as it is supported`);
     // In a hiding list, a bare `K` is a constructor too.
     if (hiding && item.members.length === 0) select({ ...item, kind: 'value' }, scope, chosen, undefined);
   }

@@ -2,16 +2,38 @@
 import { unsupported } from '../errors.ts';
 import { tupleName } from '../names.ts';
 import type { Token } from './lexer.ts';
-import { between, toArray, type Expression, type Identifier, type Located, type Sequence, type Statement } from './tree.ts';
+import {
+  between,
+  toArray,
+  type Expression,
+  type Identifier,
+  type Located,
+  type Sequence,
+  type Statement,
+} from './tree.ts';
 
 /** The token after the one that the parser is taking. */
 export const lookahead: { token: Token | undefined } = { token: undefined };
 
 const CONTINUES = new Set([
-  'varid', 'conid', 'varsym', 'consym', 'integer', 'fraction', 'character', 'string', 'typeAt', '(', '[', '`', '-', '*', '.',
+  'varid',
+  'conid',
+  'varsym',
+  'consym',
+  'integer',
+  'fraction',
+  'character',
+  'string',
+  'typeAt',
+  '(',
+  '[',
+  '`',
+  '-',
+  '*',
+  '.',
 ]);
 
-/** Whether the expression certainly goes on. Ending it here too would also end every lambda around it, at each token. */
+/** Whether the expression certainly goes on. Ending it here too would end each lambda around it, at each token. */
 export function goesOn(): boolean {
   const { token } = lookahead;
   return token !== undefined && !token.first && CONTINUES.has(token.type);
@@ -74,7 +96,9 @@ export function around(kind: string): (parts: readonly Located[]) => object {
 export function tuple(parts: readonly [Token, Sequence<Expression | undefined>, Token]): Expression {
   const slots = toArray(parts[1]);
   const span = between(parts[0], parts[2]);
-  return slots.some(Boolean) ? { kind: 'tuple', slots, span } : { kind: 'constructor', text: tupleName(slots.length), span };
+  return slots.some(Boolean)
+    ? { kind: 'tuple', slots, span }
+    : { kind: 'constructor', text: tupleName(slots.length), span };
 }
 
 /** In `| x :: a -> b -> c`, every arrow belongs to the type. */
@@ -82,12 +106,24 @@ export function endsInType(guard: Statement): boolean {
   let last = guard.kind === 'let' ? undefined : guard.value;
   while (last !== undefined && last.kind !== 'annotated') {
     switch (last.kind) {
-      case 'infix': last = last.right; break;
-      case 'apply': last = last.argument; break;
-      case 'negate': last = last.inner; break;
-      case 'lambda': case 'let': last = last.body; break;
-      case 'if': last = last.no; break;
-      default: last = undefined;
+      case 'infix':
+        last = last.right;
+        break;
+      case 'apply':
+        last = last.argument;
+        break;
+      case 'negate':
+        last = last.inner;
+        break;
+      case 'lambda':
+      case 'let':
+        last = last.body;
+        break;
+      case 'if':
+        last = last.no;
+        break;
+      default:
+        last = undefined;
     }
   }
   return last !== undefined;

@@ -61,7 +61,8 @@ atom ->
   | "[" expression ".." expression:? "]"    {% (d) => at(d, { kind: 'range', from: d[1], next: null, to: d[3] }) %}
   | "[" expression "," expression ".." expression:? "]"
       {% (d) => at(d, { kind: 'range', from: d[1], next: d[3], to: d[5] }) %}
-  | "[" expression "|" qualifiers "]"    {% (d) => at(d, { kind: 'comprehension', body: d[1], statements: toArray(d[3]) }) %}
+  | "[" expression "|" qualifiers "]"
+      {% (d) => at(d, { kind: 'comprehension', body: d[1], statements: toArray(d[3]) }) %}
   | "[" expression "|" qualifiers "|"    {% refuse('parallel comprehensions') %}
   | atom "{" fields "}"             {% (d) => at(d, { kind: 'record', subject: d[0], ...d[2] }) %}
 

@@ -6,7 +6,13 @@ const [SMALL, LARGE, SYMBOLIC, MARK, OTHER] = ['é', 'É', '×', '²', '¿'];
 
 /** Characters that are a token alone, with their ASCII spelling. */
 export const UNICODE_SYNTAX: ReadonlyMap<string, string> = new Map([
-  ['∀', 'forall'], ['→', '->'], ['⇒', '=>'], ['∷', '::'], ['←', '<-'], ['★', '*'], ['λ', 'λ'],
+  ['∀', 'forall'],
+  ['→', '->'],
+  ['⇒', '=>'],
+  ['∷', '::'],
+  ['←', '<-'],
+  ['★', '*'],
+  ['λ', 'λ'],
 ]);
 
 function standIn(character: string): string {
@@ -31,9 +37,12 @@ const digits = '\\d(?:_*\\d)*';
 const hex = '[\\da-fA-F](?:_*[\\da-fA-F])*';
 const exponent = `_*[eE][-+]?${digits}`;
 const power = `_*[pP][-+]?${digits}`;
-const control = 'NUL|SOH|STX|ETX|EOT|ENQ|ACK|BEL|BS|HT|LF|VT|FF|CR|SO|SI|DLE|DC[1-4]|NAK|SYN|ETB|CAN|EM|SUB|ESC|[FGRU]S|SP|DEL';
+const control =
+  'NUL|SOH|[SE]TX|EOT|ENQ|ACK|NAK|BEL|[BFGRU]S|[HV]T|[LF]F|CR|SO(?!H)|S[IP]|DLE|DC[1-4]|' +
+  'SYN|ETB|CAN|EM|SUB|ESC|DEL';
 // A number takes all its digits, so that a string can be split in only one way.
-const escape = `\\\\(?:[abfnrtv\\\\"']|\\^[@-_]|\\d+(?!\\d)|o[0-7]+(?![0-7])|x[\\da-fA-F]+(?![\\da-fA-F])|${control.replace('|SO|', '|SO(?!H)|')})`;
+const code = '\\d+(?!\\d)|o[0-7]+(?![0-7])|x[\\da-fA-F]+(?![\\da-fA-F])';
+const escape = `\\\\(?:[abfnrtv\\\\"']|\\^[@-_]|${code}|${control})`;
 const plain = '[^"\\\\\\n]*';
 
 export const lexemes: moo.Lexer = moo.states({
@@ -45,7 +54,9 @@ export const lexemes: moo.Lexer = moo.states({
     comment: new RegExp(`--+(?!${symbol}).*`),
     symbol: new RegExp(`${qualifier}${symbol}+`),
     conid: new RegExp(`${qualifier}${large}`),
-    fraction: new RegExp(`0[xX]_*${hex}(?:\\.${hex}(?:${power})?|${power})|${digits}(?:\\.${digits}(?:${exponent})?|${exponent})`),
+    fraction: new RegExp(
+      `0[xX]_*${hex}(?:\\.${hex}(?:${power})?|${power})|${digits}(?:\\.${digits}(?:${exponent})?|${exponent})`,
+    ),
     integer: new RegExp(`0[xX]_*${hex}|0[oO](?:_*[0-7])+|0[bB](?:_*[01])+|${digits}`),
     character: new RegExp(`'(?:[^'\\\\\\n]|[${SMALL}${LARGE}${SYMBOLIC}${MARK}${OTHER}]{2}|${escape})'`),
     string: { match: new RegExp(`"${plain}(?:(?:${escape}|\\\\&|\\\\\\s+\\\\)${plain})*"`), lineBreaks: true },

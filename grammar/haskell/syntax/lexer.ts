@@ -22,13 +22,26 @@ const RESERVED = new Set(
 
 /** Words that are reserved only after certain others. */
 const RESERVED_AFTER = new Map([
-  ['family', ['type', 'data']], ['role', ['type']], ['stock', ['deriving']], ['anyclass', ['deriving']],
+  ['family', ['type', 'data']],
+  ['role', ['type']],
+  ['stock', ['deriving']],
+  ['anyclass', ['deriving']],
 ]);
 
-const PREFIXES = new Map([['!', 'bang'], ['~', 'lazy'], ['@', 'typeAt']]);
+const PREFIXES = new Map([
+  ['!', 'bang'],
+  ['~', 'lazy'],
+  ['@', 'typeAt'],
+]);
 const ENDS_TERM = /[\w'")\]}éÉ²]/;
 const STARTS_TERM = /[\w'"([éÉ]/;
 const TAB_STOP = 8;
+
+function checkEscapes(literal: string, span: Span): void {
+  for (const [escape, digits] of literal.matchAll(/\\(?:(\d+|o[0-7]+|x[\da-fA-F]+)|\^.|\s+\\|.)/g)) {
+    if (Number(`0${digits}`) > 0x10ffff) fail(`the escape ${escape.slice(0, 20)} is beyond the last character`, span);
+  }
+}
 
 /** All share one moo lexer, so one text is read at a time. */
 export class Lexer {
@@ -71,7 +84,9 @@ export class Lexer {
     const comments: moo.Token[] = [];
     for (let lexeme = lexemes.next(); lexeme !== undefined; lexeme = lexemes.next()) {
       switch (lexeme.type) {
-        case 'space': case 'newline': case 'comment':
+        case 'space':
+        case 'newline':
+        case 'comment':
           break;
         case 'openComment':
           comments.push(lexeme);
@@ -88,7 +103,12 @@ export class Lexer {
     }
     if (comments.length > 0) fail('this comment is never closed', this.spanOf(comments[0]));
     const { endLine: line, endColumn: column } = this.previous?.span ?? { endLine: 1, endColumn: 1 };
-    return { type: 'end', text: '', span: { file: this.file, line, column, endLine: line, endColumn: column }, first: false };
+    return {
+      type: 'end',
+      text: '',
+      span: { file: this.file, line, column, endLine: line, endColumn: column },
+      first: false,
+    };
   }
 
   private spanOf({ line, col, text, lineBreaks }: moo.Token): Span {
@@ -105,7 +125,9 @@ export class Lexer {
     if (type === 'special' || type === 'brace') type = text = UNICODE_SYNTAX.get(text) ?? text;
     else if (type === 'varid') type = this.wordType(text, end);
     else if (type === 'symbol') type = this.symbolType(text, end, span);
-    else if (type === 'invalid' || (type === 'character' && text[1] !== '\\' && [...text].length > 3)) this.refuse(span);
+    else if (type === 'invalid' || (type === 'character' && text[1] !== '\\' && [...text].length > 3))
+      this.refuse(span);
+    if (type === 'character' || type === 'string') checkEscapes(text, span);
     return { type, text, span, first: this.previous === undefined || this.previous.span.endLine < span.line };
   }
 
@@ -124,8 +146,10 @@ export class Lexer {
     if (RESERVED.has(text)) return text;
     const prefix = PREFIXES.get(text);
     if (prefix === undefined) return unqualified(text)[0] === ':' ? 'consym' : 'varsym';
-    const follows = this.previous?.span.endColumn === span.column && this.previous.span.endLine === span.line
-      && ENDS_TERM.test(this.shapes[this.offset - 1]);
+    const follows =
+      this.previous?.span.endColumn === span.column &&
+      this.previous.span.endLine === span.line &&
+      ENDS_TERM.test(this.shapes[this.offset - 1]);
     const precedes = STARTS_TERM.test(this.shapes[end] ?? '');
     if (text !== '@') return precedes && !follows ? prefix : 'varsym';
     if (!precedes) fail('`@` needs a type or a pattern right after it, as in `f @Int` or `xs@(x : _)`', span);

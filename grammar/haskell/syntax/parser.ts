@@ -37,11 +37,15 @@ function describeWanted(column: Column): string {
 /** `byLayout` says that it was the token's indentation that ended something. */
 function syntaxError(token: Token, column: Column | undefined, byLayout: boolean): never {
   if (token.text === '#' && token.span.column === 1) unsupported('preprocessor directives (CPP)', token.span);
+  if (token.type === 'λ') fail('syntax error: `λ` starts a lambda, and cannot start a name', token.span);
   const wanted = column ? describeWanted(column) : '';
   const shown = token.text.length > 40 ? `${token.text.slice(0, 40)}…` : token.text;
-  const found = token.type === 'end' ? 'the input ends too early'
-    : byLayout ? `the indentation of \`${shown}\` ends what comes before it too early`
-    : `unexpected \`${shown}\``;
+  const found =
+    token.type === 'end'
+      ? 'the input ends too early'
+      : byLayout
+        ? `the indentation of \`${shown}\` ends what comes before it too early`
+        : `unexpected \`${shown}\``;
   return fail(`syntax error: ${found}${wanted && `; expected ${wanted}`}`, token.span);
 }
 
@@ -54,7 +58,12 @@ class Parser extends nearley.Parser {
   }
 }
 
-function parse<Start extends keyof Results>(start: Start, lexer: Lexer, margin: number, nesting: number): Results[Start] {
+function parse<Start extends keyof Results>(
+  start: Start,
+  lexer: Lexer,
+  margin: number,
+  nesting: number,
+): Results[Start] {
   const column = (): Column => parser.table[parser.current];
   const accepts = (token: Pick<Token, 'type' | 'text'>): boolean =>
     column().scannable.some(({ rule, dot }) => matches(rule.symbols[dot], token));
@@ -67,7 +76,8 @@ function parse<Start extends keyof Results>(start: Start, lexer: Lexer, margin: 
     const found = lexer.current;
     if (start === 'header' && lexer.previous?.type === 'where') return undefined;
     const token = layout.next();
-    if (token !== undefined && !accepts(token)) syntaxError(found, column(), found === lexer.current && found.type !== '}');
+    if (token !== undefined && !accepts(token))
+      syntaxError(found, column(), found === lexer.current && found.type !== '}');
     look();
     return token;
   };
@@ -86,7 +96,10 @@ function expectEnd(lexer: Lexer): void {
 }
 
 export function parseWhole<Start extends 'expression' | 'type'>(
-  start: Start, text: string, file: string, nesting: number,
+  start: Start,
+  text: string,
+  file: string,
+  nesting: number,
 ): { tree: Results[Start]; extensions: readonly string[] } {
   const lexer = new Lexer(text, file);
   const tree = parse(start, lexer, 0, nesting);

@@ -1,4 +1,5 @@
 // Blanks out what is not Haskell, so that every line and column stays where it was.
+import type { Span } from '../../../engine/core/term.ts';
 import { fail } from '../errors.ts';
 
 const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
@@ -22,7 +23,7 @@ export function unliterate(text: string, file: string): string {
     }
     return '';
   });
-  const at = (line: number): Parameters<typeof fail>[1] => ({ file, line, column: 1, endLine: line, endColumn: 2 });
+  const at = (line: number): Span => ({ file, line, column: 1, endLine: line, endColumn: 2 });
   if (opened > 0) fail('this \\begin{code} has no \\end{code}', at(opened));
   const code = lines.join('\n');
   if (code.trim() === '' && text.trim() !== '') {

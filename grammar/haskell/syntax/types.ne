@@ -9,7 +9,9 @@ quantified ->
   | "forall" binders "->"        {% refuse('visible forall') %}
 
 binders -> null {% none %} | binders binder {% more %}
-binder -> %varid {% id %} | "(" kindedBinder ")" {% second %} | "{" kindedBinder "}" {% second %} | "{" %varid "}" {% second %}
+binder ->
+    %varid {% id %} | "(" kindedBinder ")" {% second %}
+  | "{" kindedBinder "}" {% second %} | "{" %varid "}" {% second %}
 kindedBinder -> %varid "::" type    {% (d) => ({ text: d[0].text, span: d[0].span, annotation: d[2] }) %}
 
 arrows -> typeChain {% id %} | arrows arrow typeChain {% arrow %}
