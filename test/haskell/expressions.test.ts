@@ -113,7 +113,7 @@ const errors = [
   ['“a”', '1:1 “ (U+201C) is a typographic quote; Haskell needs \' or "'],
   ['a {- b', '1:3 this comment is never closed'],
   ['f _', '1:3 not supported: typed holes'],
-  ['\\(f -> x) -> x', '1:2 not supported: view patterns'],
+  ['\\(f -> x) -> x', '1:3 not supported: view patterns'],
   ['if | a -> b', '1:1 not supported: multi-way if'],
 ];
 

@@ -15,29 +15,20 @@ import {
 /** The token after the one that the parser is taking. */
 export const lookahead: { token: Token | undefined } = { token: undefined };
 
-const CONTINUES = new Set([
-  'varid',
-  'conid',
-  'varsym',
-  'consym',
-  'integer',
-  'fraction',
-  'character',
-  'string',
-  'typeAt',
-  '(',
-  '[',
-  '`',
-  '-',
-  '*',
-  '.',
-]);
+const ARGUMENTS = new Set(['varid', 'conid', 'integer', 'fraction', 'character', 'string', 'typeAt', '(', '[']);
+const CONTINUES = new Set([...ARGUMENTS, 'varsym', 'consym', '`', '-', '*', '.']);
 
-/** Whether the expression certainly goes on. Ending it here too would end each lambda around it, at each token. */
-export function goesOn(): boolean {
+/** Layout may end anything before a token that starts a line. */
+function nextIs(types: ReadonlySet<string>): boolean {
   const { token } = lookahead;
-  return token !== undefined && !token.first && CONTINUES.has(token.type);
+  return token !== undefined && !token.first && types.has(token.type);
 }
+
+/** Whether the application certainly goes on, so that the parser need not try to end it. */
+export const argumentFollows = (): boolean => nextIs(ARGUMENTS);
+
+/** The same for an expression. Ending it would also end each lambda around it, at each token. */
+export const goesOn = (): boolean => nextIs(CONTINUES);
 
 /** Gives a node the span of all its parts. The first and the last that are not null must have one. */
 export function at<T extends { span?: unknown }>(parts: readonly (Located | null)[], built: T): T {

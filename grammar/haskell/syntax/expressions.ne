@@ -10,8 +10,10 @@ expression ->
 annotated -> chain "::" type    {% (d) => at(d, { kind: 'annotated', inner: d[0], type: d[2] }) %}
 
 chain ->
-    application {% id %} | negation {% id %}
-  | chain operator application {% infix %} | chain operator negation {% infix %}
+    application                   {% (d, _, reject) => argumentFollows() ? reject : d[0] %}
+  | chain operator application    {% (d, _, reject) => argumentFollows() ? reject : infix(d) %}
+  | negation                      {% id %}
+  | chain operator negation       {% infix %}
 negation -> "-" application {% around('negate') %}
 
 # These reach as far right as they can, so nothing follows them.
@@ -48,14 +50,8 @@ atom ->
     %varid {% identifier %} | "forall" {% identifier %} | %conid {% identifier %}
   | %integer {% literal %} | %fraction {% literal %} | %character {% literal %} | %string {% literal %}
   | "_"                             {% (d) => at(d, { kind: 'wildcard' }) %}
-  | "(" variableSymbol ")"          {% enclosed %}
-  | "(" constructorSymbol ")"       {% enclosed %}
+  | "(" inParentheses ")"           {% (d) => d[1](d) %}
   | "(" ")"                         {% builtIn('()') %}
-  | "(" expression ")"              {% around('parentheses') %}
-  | "(" slots ")"                   {% tuple %}
-  | "(" chain operator ")"          {% (d) => at(d, { kind: 'leftSection', inner: d[1], operator: d[2] }) %}
-  | "(" sectionOperator expression ")"    {% (d) => at(d, { kind: 'rightSection', operator: d[1], inner: d[2] }) %}
-  | "(" chain "->"                  {% refuse('view patterns') %}
   | "[" "]"                         {% builtIn('[]') %}
   | "[" elements "]"                {% (d) => at(d, { kind: 'list', elements: toArray(d[1]) }) %}
   | "[" expression ".." expression:? "]"    {% (d) => at(d, { kind: 'range', from: d[1], next: null, to: d[3] }) %}
@@ -65,6 +61,16 @@ atom ->
       {% (d) => at(d, { kind: 'comprehension', body: d[1], statements: toArray(d[3]) }) %}
   | "[" expression "|" qualifiers "|"    {% refuse('parallel comprehensions') %}
   | atom "{" fields "}"             {% (d) => at(d, { kind: 'record', subject: d[0], ...d[2] }) %}
+
+# One rule for all that starts with "(" keeps the chart small. Each gives a function of that rule's parts.
+inParentheses ->
+    expression                    {% ([inner]) => (d) => ({ kind: 'parentheses', inner, span: between(d[0], d[2]) }) %}
+  | variableSymbol                {% ([name]) => (d) => enclosed([d[0], name, d[2]]) %}
+  | constructorSymbol             {% ([name]) => (d) => enclosed([d[0], name, d[2]]) %}
+  | slots                         {% ([slots]) => (d) => tuple([d[0], slots, d[2]]) %}
+  | chain operator                {% ([inner, operator]) => (d) => at(d, { kind: 'leftSection', inner, operator }) %}
+  | sectionOperator expression    {% ([operator, inner]) => (d) => at(d, { kind: 'rightSection', operator, inner }) %}
+  | chain "->"                    {% refuse('view patterns') %}
 
 elements -> expression {% one %} | elements "," expression {% more %}
 slots ->

@@ -5,8 +5,8 @@
 @{%
 import { tupleName } from '../names.ts';
 import {
-  application, around, arrow, at, block, builtIn, enclosed, endsInType, goesOn, identifier, infix, literal, more, none,
-  one, refuse, second, tuple,
+  application, argumentFollows, around, arrow, at, block, builtIn, enclosed, endsInType, goesOn, identifier, infix,
+  literal, more, none, one, refuse, second, tuple,
 } from './actions.ts';
 import { between, toArray } from './tree.ts';
 
