@@ -39,7 +39,7 @@ for (const [options, expected] of foldings) {
 }
 
 test('the path to a failure is open at any depth, and ends in the reason', (t) => {
-  const expected = ['✗ TOP', '├ CALL …', '└ ✗ CANON', '  └ ✗ CLASH', '          Int'];
+  const expected = ['✗ TOP', '├ CALL …', '└ ✗ CANON', '  └ ✗ CLASH', '            Int'];
   t.deepEqual(outline(bad, { depth: 0 }), expected);
   t.regex(renderDerivation(bad), /Int is not Int → α₁\n$/);
 });
