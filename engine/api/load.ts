@@ -23,10 +23,10 @@ export interface RuleSet {
 
 export const NO_RULES: RuleSet = { tables: { syntax: NO_SYNTAX, rules: [] }, files: [] };
 
-/** Folders of `rules/` that hold a `system.rules` which is a type system. */
+/** A type system is a folder of `rules/` whose `system.rules` has a summary. */
 export function systemNames(sources: Sources): string[] {
   const names = sources.shipped().flatMap((path) => /^rules\/([^/]+)\/system\.rules$/.exec(path)?.[1] ?? []);
-  return names.filter((name) => /^about summary/m.test(sources.read(systemPath(name)) ?? '') && name !== 'declarations');
+  return names.filter((name) => /^about summary/m.test(sources.read(systemPath(name)) ?? ''));
 }
 
 export function systemPath(name: string): string {
@@ -54,7 +54,9 @@ export function aboutOf(path: string, text: string): RuleFile['about'] {
   return parsed(path, text).items.flatMap((item) => (item.tag === 'about' ? [[item.key.text, item.text.text] as const] : []));
 }
 
-function readFile(sources: Sources, base: RuleSet, path: string, text: string, open: readonly string[]): RuleSet {
+type Review = (edit: Edit) => void;
+
+function readFile(sources: Sources, base: RuleSet, path: string, text: string, review: Review, open: string[]): RuleSet {
   const { items, readings } = parsed(path, text);
   let set = base;
   for (const item of items) {
@@ -68,22 +70,23 @@ function readFile(sources: Sources, base: RuleSet, path: string, text: string, o
       const hint = didYouMean(given, systemNames(sources));
       throw errorAt(item.path, path, looksLikeFile(given) ? `There is no file ${included}.` : `There is no system named ${given}.${hint}`);
     }
-    set = readFile(sources, set, included, includedText, [...open, path]);
+    set = readFile(sources, set, included, includedText, review, [...open, path]);
   }
   const key = JSON.stringify(set.tables.syntax, (name, value: unknown) => (name === 'place' || name === 'line' ? 0 : value));
   if (readings.size > READINGS_KEPT) readings.clear();
   const reading = readings.get(key) ?? readRules(set.tables.syntax, items, path);
   readings.set(key, reading);
+  reading.edits.forEach(review);
   const { rules } = applyEdits(set.tables.rules, reading.edits);
   return { tables: { syntax: reading.syntax, rules }, files: [...set.files, { path, text, about: aboutOf(path, text) }] };
 }
 
-/** Reads a file on top of `base`, and checks the rules that it brings. */
-export function loadRules(sources: Sources, path: string, base: RuleSet = NO_RULES): RuleSet {
+/** Reads a file on top of `base`, and checks the rules that it brings. `review` sees each edit first, and may throw. */
+export function loadRules(sources: Sources, path: string, base: RuleSet = NO_RULES, review: Review = () => {}): RuleSet {
   if (base.files.some((file) => file.path === path)) return base;
   const text = sources.read(path);
   if (text === undefined) throw new InputError(`There is no file ${path}.`);
-  const set = readFile(sources, base, path, text, []);
+  const set = readFile(sources, base, path, text, review, []);
   const old = new Set(base.tables.rules);
   checkTables(set.tables, set.tables.rules.filter((rule) => !old.has(rule)));
   return set;

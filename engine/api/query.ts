@@ -5,7 +5,7 @@ import { InputError, type Limits } from '../core/errors.ts';
 import { Machine } from '../core/machine.ts';
 import { TIGHTEST, type Judgement, type Rule, type Tables } from '../core/tables.ts';
 
-const QUERY = '<query>';
+export const QUERY: string = '<query>';
 
 export interface Answer {
   /** The judgement holds, with the outputs that the query gave, if it gave any. */

@@ -9,6 +9,8 @@ export interface Sources {
   read(path: string): string | undefined;
   /** The paths of all shipped files. */
   shipped(): readonly string[];
+  /** What `prebuild` gave under this name, if it was kept. */
+  prebuilt?(name: string): string | undefined;
 }
 
 export function sourcesOf(files: ReadonlyMap<string, string>): Sources {

@@ -3,7 +3,7 @@ import { collectionOf, listSort, type Language, type Sort } from '../../engine/c
 import { LOOSEST, TIGHTEST } from '../../engine/core/tables.ts';
 import type { Condition, Expr, Primitive, Variable } from '../../engine/core/tables.ts';
 import { NUMBER } from '../../engine/core/term.ts';
-import { readText, SUBSTITUTION, variableOf, type IsLetter } from './forms.ts';
+import { ARGUMENT, readText, SUBSTITUTION, variableOf, type IsLetter } from './forms.ts';
 import type { Token } from './lexer.ts';
 import { ANY, ASKED, PREMISE, WILDCARD, type Production, type Slot } from './productions.ts';
 
@@ -49,7 +49,7 @@ export function* builtIns(language: Language, isLetter: IsLetter): Generator<Pro
     const heads = [...language.headsOfSort(sort)];
     yield atom(sort, ['(', exact(sort), ')'], ([inner]) => inner);
     yield atom(sort, ['_'], () => WILDCARD);
-    yield { sort: ANY, slots: [exact(sort, 1)], level: TIGHTEST, build: ([term]) => term };
+    yield { sort: ANY, slots: [exact(sort, ARGUMENT)], level: TIGHTEST, build: ([term]) => term };
     yield* comparisons(sort);
     if (collection === undefined) yield* literals(language, sort, heads);
     else if (collection.kind === 'list') yield* lists(language, sort, collection.element);
@@ -106,7 +106,7 @@ function* lists(language: Language, sort: Sort, element: Sort): Generator<Produc
   yield {
     sort,
     slots: [of(sort), language.separator(element), of(sort, 1)],
-    level: LOOSEST,
+    level: language.separator(element) === ',' ? LOOSEST : ARGUMENT,
     build: ([front, back]) => ({ tag: 'list', parts: [...partsOf(front), ...partsOf(back)] }),
   };
   for (const [symbol, name] of [['∪', 'union'], ['∩', 'intersection'], ['−', 'difference']] as const) {

@@ -6,6 +6,8 @@ import { errorAt, type FormOutline, type Phrase } from './outline.ts';
 
 export type IsLetter = (root: string) => boolean;
 
+/** What may be one of a function's arguments: anything but a list with commas. */
+export const ARGUMENT: number = 0.5;
 export const JUXTAPOSITION: number = 10;
 export const SUBSTITUTION: number = 12;
 
@@ -88,7 +90,7 @@ export function readLooseForm(tokens: Phrase, isLetter: IsLetter): Form {
     if (variable === undefined) return { symbol: token.text, space };
     const hole = holes.push({ letter: variable.letter, bars: variable.bars, text: variable.name }) - 1;
     const byComma = tokens[i - 1]?.text === ',' || tokens[i + 1]?.text === ',';
-    return { hole, level: isCall && i < close && byComma ? LOOSEST + 1 : LOOSEST, space };
+    return { hole, level: isCall && i < close && byComma ? ARGUMENT : LOOSEST, space };
   });
   return { pieces, holes, level: TIGHTEST };
 }

@@ -38,7 +38,7 @@ function compileLexer(): moo.Lexer {
     string: /"(?:[^"\\\n]|\\.)*"/u,
     number: /[0-9]+/u,
     turnstile: /(?:⊢|\|-(?!>))[A-Za-z]*/u,
-    word: /(?:[A-Za-z]+|[\p{Lu}\p{Ll}\p{Lo}])(?:[\u0304\u0305*0-9₀-₉ᵢ'′″]|_[A-Za-z0-9α-ωΑ-Ω]+)*/u,
+    word: /(?:[A-Za-z]+|[\p{Lu}\p{Ll}\p{Lo}])(?:[\u0304\u0305*0-9₀-₉ᵢ'′″]|_(?:[A-Za-z0-9]+|[α-ωΑ-Ω]))*/u,
     symbol: new RegExp(`${escaped.join('|')}|\\S`, 'u'),
   });
 }

@@ -162,12 +162,17 @@ function usableIn(tokens: Phrase, productions: readonly Production[]): Productio
 function combine(production: Production, data: readonly (Parsed | Token)[]): Parsed | undefined {
   const phrases: Parsed[] = [];
   const tested: Token[] = [];
+  let cost = production.cost ?? 0;
   for (const [i, slot] of production.slots.entries()) {
     if (typeof slot === 'string') continue;
     const phrase = data[i] as Parsed;
     if ('test' in slot) tested.push(data[i] as Token);
     else if (phrase.level < slot.level || (slot.exact && phrase.coerced)) return undefined;
-    else phrases.push(phrase);
+    else {
+      phrases.push(phrase);
+      const { value } = phrase;
+      cost += phrase.cost + ('tag' in value && value.tag === 'construct' && slot.heads?.has(value.name) === false ? 2 : 0);
+    }
   }
   const value = production.build(phrases.map((phrase) => phrase.value as never), tested);
   if (value === undefined) return undefined;
@@ -176,7 +181,7 @@ function combine(production: Production, data: readonly (Parsed | Token)[]): Par
     value,
     key: JSON.stringify(value),
     level: production.level === 'inherit' ? phrases[0].level : production.level,
-    cost: phrases.reduce((sum, phrase) => sum + phrase.cost, production.cost ?? 0),
+    cost,
     coerced: production.level === 'inherit',
     last: 'last' in end ? end.last : end,
   };

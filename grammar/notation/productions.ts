@@ -17,7 +17,16 @@ export interface Reading {
 export type Slot =
   | string
   | { readonly test: (token: Token) => boolean }
-  | { readonly sort: Sort; readonly level: number; readonly exact?: boolean };
+  | PhraseSlot;
+
+export interface PhraseSlot {
+  readonly sort: Sort;
+  readonly level: number;
+  /** It takes no element for a list. */
+  readonly exact?: boolean;
+  /** The constructors that the hole's metavariable stands for. Another of the same sort has a cost. */
+  readonly heads?: ReadonlySet<string>;
+}
 
 export interface Production {
   readonly sort: Sort;
@@ -40,9 +49,11 @@ export const ANY: Sort = 'a term';
 export const WILDCARD: Expr = { tag: 'wildcard' };
 
 export function slotsOf(language: Language, form: Form): Slot[] {
-  return form.pieces.map((piece) =>
-    'symbol' in piece ? piece.symbol : { sort: language.sortOf(form.holes[piece.hole]), level: piece.level },
-  );
+  return form.pieces.map((piece) => {
+    if ('symbol' in piece) return piece.symbol;
+    const hole = form.holes[piece.hole];
+    return { sort: language.sortOf(hole), level: piece.level, heads: language.heads(hole.letter) };
+  });
 }
 
 export function* formProductions(language: Language): Generator<Production> {

@@ -1,5 +1,5 @@
 -- The names of "A Quick Look at Impredicativity". In an expression on the command line, they hide the Prelude's.
-module Figure1 where
+module Figure1 (module Figure1, ST) where
 
 import Control.Monad.ST (ST)
 import Prelude (Bool, Int)

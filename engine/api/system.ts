@@ -1,0 +1,103 @@
+// A type system as a user asks for it: a system, its variants, and rules to do without.
+import { asciiRuleName } from '../../grammar/notation/spelling.ts';
+import { didYouMean } from '../../grammar/suggest.ts';
+import { placeError } from '../core/compile/emitter.ts';
+import { InputError } from '../core/errors.ts';
+import type { Rule } from '../core/tables.ts';
+import { applyEdits } from './edits.ts';
+import { loadRules, systemNames, systemPath, type RuleSet } from './load.ts';
+import { prebuiltRules } from './prebuilt.ts';
+import { isShipped, looksLikeFile, userPath, type Sources } from './sources.ts';
+
+/** Systems and variants are given by name, or as files. */
+export interface SystemChoice {
+  /** The default is `ql`. It may carry variants, as in `ql+no-result-look`. */
+  readonly system?: string;
+  readonly variants?: readonly string[];
+  /** Names of rules. */
+  readonly without?: readonly string[];
+}
+
+export interface Assembly {
+  /** Such as `ql+no-result-look`. */
+  readonly label: string;
+  readonly rules: RuleSet;
+  /** The rules before any variant. */
+  readonly original: RuleSet;
+}
+
+export const DEFAULT_SYSTEM: string = 'ql';
+
+const VARIANT_FILE = /^rules\/variants\/(?:[^/]+\/)?([^/]+)\.rules$/;
+
+export function variantNames(sources: Sources): string[] {
+  return [...new Set(sources.shipped().flatMap((path) => VARIANT_FILE.exec(path)?.[1] ?? []))];
+}
+
+export function rulesAt(sources: Sources, path: string): RuleSet {
+  return prebuiltRules(sources, path) ?? loadRules(sources, path);
+}
+
+function unknown(kind: string, name: string, known: readonly string[]): InputError {
+  return new InputError(`There is no ${kind} named ${name}.${didYouMean(name, known) || ` There are: ${known.join(', ')}.`}`);
+}
+
+/** A path under `rules/` that the user does not have is a shipped file's. */
+function filePath(sources: Sources, given: string): string {
+  return isShipped(given) && sources.read(userPath(given)) === undefined ? given : userPath(given);
+}
+
+function systemFile(sources: Sources, given: string): string {
+  if (looksLikeFile(given)) return filePath(sources, given);
+  if (sources.read(systemPath(given)) === undefined) throw unknown('system', given, systemNames(sources));
+  return systemPath(given);
+}
+
+/** `rules/variants/SYSTEM/NAME.rules` is the variant as that system needs it, and comes before `rules/variants/NAME.rules`. */
+function variantFile(sources: Sources, given: string, { files }: RuleSet): string {
+  if (looksLikeFile(given)) return filePath(sources, given);
+  const systems = files.flatMap(({ path }) => /^rules\/([^/]+)\/system\.rules$/.exec(path)?.[1] ?? []).reverse();
+  const candidates = [...systems.map((system) => `rules/variants/${system}/${given}.rules`), `rules/variants/${given}.rules`];
+  const found = candidates.find((path) => sources.read(path) !== undefined);
+  if (found !== undefined) return found;
+  const homes = sources.shipped().filter((path) => VARIANT_FILE.exec(path)?.[1] === given);
+  if (homes.length === 0) throw unknown('variant', given, variantNames(sources));
+  throw new InputError(`The variant ${given} is only for ${homes.map((path) => path.split('/')[2]).join(' and ')}. Choose that with --system.`);
+}
+
+/** The names of the rules that a variant replaces or removes. */
+function touched(before: readonly Rule[], after: readonly Rule[]): string[] {
+  const kept = new Set(after);
+  return before.filter((rule) => !kept.has(rule)).map(({ name }) => name);
+}
+
+function applyVariants(sources: Sources, original: RuleSet, variants: readonly string[]): RuleSet {
+  const changedBy = new Map<string, string>();
+  let rules = original;
+  for (const variant of variants) {
+    const path = variantFile(sources, variant, original);
+    if (rules.files.some((file) => file.path === path)) continue;
+    const before = rules;
+    rules = loadRules(sources, path, before, (edit) => {
+      const { name, place } = edit.action === 'remove' ? edit : edit.rule;
+      const other = changedBy.get(name);
+      if (other === undefined || place === undefined) return;
+      throw placeError(`The variants ${other} and ${variant} conflict: both change the rule ${name}.`, place);
+    });
+    for (const name of touched(before.tables.rules, rules.tables.rules)) changedBy.set(name, variant);
+  }
+  return rules;
+}
+
+export function assemble(sources: Sources, choice: SystemChoice): Assembly {
+  const { system: spelt = DEFAULT_SYSTEM, without = [] } = choice;
+  const isWholePath = looksLikeFile(spelt) && sources.read(userPath(spelt)) !== undefined;
+  const [system, ...attached] = isWholePath ? [spelt] : spelt.split('+');
+  const variants = [...attached, ...(choice.variants ?? [])];
+  const original = rulesAt(sources, systemFile(sources, system));
+  const varied = applyVariants(sources, original, variants);
+  const removals = [...new Set(without.map(asciiRuleName))].map((name) => ({ action: 'remove' as const, name }));
+  const rules = removals.length === 0 ? varied.tables.rules : applyEdits(varied.tables.rules, removals).rules;
+  const label = [[system, ...variants].join('+'), ...removals.map(({ name }) => `without ${name}`)].join(' ');
+  return { label, original, rules: { ...varied, tables: { ...varied.tables, rules } } };
+}

@@ -1,0 +1,61 @@
+import { didYouMean } from '../../../grammar/suggest.ts';
+import type { Verdict } from '../../api/typing.ts';
+import { EXPRESSION_FILE, type SourceText } from '../../api/workbench.ts';
+import { InputError, LimitError, type Limits } from '../../core/errors.ts';
+import { closure } from '../../core/substitution.ts';
+import { readDerivation, renderDerivation, saveDerivation } from '../../render/derivation.ts';
+import { PAPER_HOOK } from '../../render/haskell.ts';
+import { readSource } from '../files.ts';
+import { expressionOf, settingOf, type Setting } from '../options.ts';
+import { write, writeJson, type Status } from '../output.ts';
+import { renderOptionsOf, type TreeFlags } from '../tree.ts';
+import { verdictJson, verdictText } from '../verdicts.ts';
+
+interface DeriveFlags extends TreeFlags {
+  readonly file?: string;
+  readonly from?: string;
+  readonly solved?: boolean;
+}
+
+function bindingVerdict({ workbench, system, extras }: Setting, source: SourceText, name: string): Verdict {
+  const bindings = workbench.check(system, source, extras);
+  const verdict = bindings.find((binding) => binding.name === name || binding.name === `(${name})`)?.verdict;
+  const names = bindings.map((binding) => binding.name);
+  if (verdict === undefined) throw new InputError(`${source.file} has no binding named ${name}.${didYouMean(name, names)}`);
+  if (verdict.ok || verdict.error.limit === undefined) return verdict;
+  throw new LimitError(verdict.error.limit as keyof Limits, verdict.error.message, verdict.error.span);
+}
+
+function printSaved(path: string, flags: DeriveFlags): Status {
+  const { file, text } = readSource(path);
+  const saved = readDerivation(text, file);
+  write(renderDerivation(saved, renderOptionsOf(flags)));
+  return saved.derivation.outcome === 'holds' ? 0 : 1;
+}
+
+export default function derive(given: string | undefined, flags: DeriveFlags): Status {
+  if (flags.from !== undefined && given === undefined) return printSaved(flags.from, flags);
+  if (flags.from !== undefined || given === undefined) {
+    throw new InputError('Give an expression, or --file FILE and a binding, or --from and a saved derivation.');
+  }
+  const { file, format, ascii } = flags;
+  const setting = settingOf(flags);
+  const source = file === undefined ? { file: EXPRESSION_FILE, text: expressionOf(given) } : readSource(file);
+  const subject = file === undefined ? source.text.trim() : given;
+  const { workbench, system, extras } = setting;
+  const verdict = file === undefined ? workbench.infer(system, source.text, extras) : bindingVerdict(setting, source, given);
+  const { typing } = verdict;
+  if (typing === undefined) {
+    // The type system was never asked, so there is nothing to draw.
+    if (format === 'json') writeJson(verdictJson(verdict), ascii);
+    else (format === 'text' ? process.stdout : process.stderr).write(`${verdictText(subject, verdict, ascii)}\n`);
+    return 1;
+  }
+  const root = typing.derive();
+  const { tables, language } = typing.machine;
+  const substitution = flags.solved && root.outputs[1] ? closure(language, root.outputs[1]) : undefined;
+  const saved = saveDerivation(root, tables.syntax, { hook: PAPER_HOOK, sources: [source], whole: flags.all, ascii, substitution });
+  write(renderDerivation(saved, { ...renderOptionsOf(flags), title: subject, fields: verdictJson(verdict) }));
+  if (format === 'text') write(`\n${verdictText(subject, verdict, ascii)}`);
+  return verdict.ok ? 0 : 1;
+}

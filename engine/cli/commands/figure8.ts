@@ -1,0 +1,86 @@
+import { figure8, PAPER_COLUMNS, type Figure8Result } from '../../api/figure8.ts';
+import { showType, type Verdict } from '../../api/typing.ts';
+import type { TableFormat } from '../../render/options.ts';
+import { renderTable, type Cell, type Table } from '../../render/table.ts';
+import { settingOf, styleOf, workbenchOf, type Flags } from '../options.ts';
+import { write, writeJson, type Status } from '../output.ts';
+import { verdictJson } from '../verdicts.ts';
+
+interface Column {
+  readonly label: string;
+  readonly results: readonly Figure8Result[];
+}
+
+function yesOrNo(verdict: Verdict): string {
+  return verdict.ok ? 'yes' : 'no';
+}
+
+function summary({ label, results }: Column): string {
+  const differing = results.filter(({ agrees }) => !agrees).map(({ row }) => row);
+  const agreeing = `${label} agrees with the paper's QL column on ${results.length - differing.length} of ${results.length} rows.`;
+  return differing.length === 0 ? agreeing : `${agreeing} It differs (!) on ${differing.join(', ')}.`;
+}
+
+function assumption(columns: readonly Column[], i: number): string[] {
+  const { row, assuming, rigid } = columns[0].results[i];
+  if (assuming === undefined) return [];
+  const others = columns.map(({ label, results }) => `${label} says ${yesOrNo(results[i].unassumed as Verdict)}`);
+  return [`${row} assumes ${assuming} with ${rigid} rigid, as Figure 1 prints it. With forall ${rigid}, ${others.join(', ')}.`];
+}
+
+function tableOf(columns: readonly Column[]): Table {
+  const [first] = columns;
+  const typed = columns.length === 1;
+  const rows = first.results.map(({ row, term, paper, verdict }, i): Cell[] => [
+    row,
+    term,
+    ...columns.map(({ results }): Cell => {
+      const text = yesOrNo(results[i].verdict);
+      return results[i].agrees ? { text, tone: 'good' } : { text: `${text}!`, tone: 'bad' };
+    }),
+    ...(typed ? [showType(verdict) ?? ''] : []),
+    ...paper.map((text): Cell => ({ text, tone: 'faint' })),
+  ]);
+  return {
+    columns: [
+      { title: 'row' },
+      { title: 'term', code: true },
+      ...columns.map(({ label }) => ({ title: label })),
+      ...(typed ? [{ title: 'type', code: true }] : []),
+      ...PAPER_COLUMNS.map((title) => ({ title: `${title}*` })),
+    ],
+    rows,
+    notes: [
+      '* Quoted from the paper, not computed. ext: needs an extension of that system. ?: lost in our copy.',
+      ...first.results.flatMap((_, i) => assumption(columns, i)),
+      ...columns.map(summary),
+    ],
+  };
+}
+
+function jsonOf(columns: readonly Column[]): object {
+  const computed = ({ verdict, agrees, unassumed }: Figure8Result): object =>
+    ({ ...verdictJson(verdict), agrees, unassumed: unassumed && verdictJson(unassumed) });
+  const rows = columns[0].results.map((result, i) => ({
+    row: result.row,
+    term: result.term,
+    assuming: result.assuming,
+    ...computed(result),
+    systems: columns.map(({ label, results }) => ({ system: label, ...computed(results[i]) })),
+    paper: Object.fromEntries(PAPER_COLUMNS.map((title, column) => [title, result.paper[column]])),
+  }));
+  return { systems: columns.map(({ label }) => label), rows };
+}
+
+export default function figure8Command(names: readonly string[], flags: Flags): Status {
+  const workbench = workbenchOf(flags);
+  const chosen = flags.system === undefined && names.length > 0 ? names : [flags.system, ...names];
+  const columns = chosen.map((name): Column => {
+    const { system, extras } = settingOf(flags, workbench, name);
+    return { label: system.label, results: figure8(workbench, system, extras) };
+  });
+  const ok = columns.every(({ results }) => results.every(({ agrees }) => agrees));
+  if (flags.format === 'json') writeJson({ ok, ...jsonOf(columns) }, flags.ascii);
+  else write(renderTable(tableOf(columns), { ...styleOf(flags), format: flags.format as TableFormat }));
+  return ok ? 0 : 1;
+}

@@ -1,0 +1,61 @@
+// The disk: the shipped files, and users' files as they save them.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { isShipped, type Sources } from '../api/sources.ts';
+import type { SourceText } from '../api/workbench.ts';
+import { InputError } from '../core/errors.ts';
+import { decode } from './decode.ts';
+
+function findRoot(folder: string): string {
+  return existsSync(join(folder, 'package.json')) || dirname(folder) === folder ? folder : findRoot(dirname(folder));
+}
+
+/** The package's folder, whether this runs from the source or from the build. */
+export const ROOT: string = findRoot(dirname(fileURLToPath(import.meta.url)));
+export const PREBUILT: string = join(ROOT, 'dist', 'prebuilt');
+export const STANDARD_INPUT: string = '<stdin>';
+
+const REASONS: ReadonlyMap<string, string> = new Map([
+  ['EISDIR', 'it is a folder'],
+  ['EACCES', 'permission is denied'],
+  ['ERR_FS_FILE_TOO_LARGE', 'it is too large'],
+]);
+
+/** Every text read so far, by the name that spans give it, so that an error can show its line. */
+export const texts: Map<string, string> = new Map();
+
+function readBytes(path: string | 0, name: string): Buffer | undefined {
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    if (code === 'ENOENT' || code === 'ENOTDIR') return undefined;
+    throw new InputError(`Cannot read ${name}: ${REASONS.get(code) ?? message}.`);
+  }
+}
+
+function readText(path: string | 0, name: string): string | undefined {
+  if (texts.has(name)) return texts.get(name);
+  const bytes = readBytes(path, name);
+  if (bytes !== undefined) texts.set(name, decode(bytes, name));
+  return texts.get(name);
+}
+
+/** A file that the user names. `-` is standard input. */
+export function readSource(path: string): SourceText {
+  const file = path === '-' ? STANDARD_INPUT : path;
+  const text = readText(path === '-' ? 0 : path, file);
+  if (text === undefined) throw new InputError(`There is no file ${path}.`);
+  return { file, text };
+}
+
+export const diskSources: Sources = {
+  read: (path) => readText(path === '-' ? 0 : isShipped(path) ? join(ROOT, path) : path, path),
+  shipped: () =>
+    readdirSync(join(ROOT, 'rules'), { recursive: true, encoding: 'utf8' })
+      .filter((path) => /\.\w+$/.test(path))
+      .map((path) => `rules/${path.replaceAll('\\', '/')}`)
+      .sort(),
+  prebuilt: (name) => readBytes(join(PREBUILT, `${name}.json`), name)?.toString('utf8'),
+};

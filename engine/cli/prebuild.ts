@@ -1,0 +1,16 @@
+// A step of the build: keeps the shipped rules and library as they are once read.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { prebuild } from '../api/prebuilt.ts';
+import { InputError } from '../core/errors.ts';
+import { diskSources, PREBUILT } from './files.ts';
+import { located } from './output.ts';
+
+try {
+  mkdirSync(PREBUILT, { recursive: true });
+  for (const [name, json] of prebuild(diskSources)) writeFileSync(join(PREBUILT, `${name}.json`), json);
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  process.stderr.write(`${located(error.message, error.span)}\n`);
+  process.exitCode = 1;
+}

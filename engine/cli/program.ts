@@ -1,0 +1,17 @@
+// The commands. Their flags are declared in usage/, and their work is in commands/.
+import { Command } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { withExample } from './options.ts';
+import { declareExperiments } from './usage/experiments.ts';
+import { declareDerivations } from './usage/derivations.ts';
+import { declareTyping } from './usage/typing.ts';
+
+export function createProgram(): Command {
+  const program = new Command('quicklook')
+    .description('Runs type systems that are written as tables of rules.')
+    .version(manifest.version)
+    .exitOverride()
+    .configureOutput({ outputError: () => {} });
+  for (const declare of [declareTyping, declareDerivations, declareExperiments]) declare(program);
+  return withExample(program, 'figure8', "derive 'id : ids'");
+}

@@ -1,0 +1,22 @@
+// A line on the terminal that says how far long work has come.
+
+const FIRST_AFTER_MS = 700;
+const EVERY_MS = 150;
+
+export class Progress {
+  private next = performance.now() + FIRST_AFTER_MS;
+  private shown = false;
+
+  /** `describe` is called only when the line is due. */
+  update(describe: () => string): void {
+    if (!process.stderr.isTTY || performance.now() < this.next) return;
+    this.next = performance.now() + EVERY_MS;
+    this.shown = true;
+    process.stderr.write(`\r\x1b[K${describe().slice(0, (process.stderr.columns || 80) - 1)}`);
+  }
+
+  clear(): void {
+    if (this.shown) process.stderr.write('\r\x1b[K');
+    this.shown = false;
+  }
+}

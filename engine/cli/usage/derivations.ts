@@ -1,0 +1,16 @@
+// The commands that show derivations.
+import type { Command } from 'commander';
+import { withLimits, withVariants } from '../options.ts';
+import { finish, typingCommand, withTree } from './shared.ts';
+
+export function declareDerivations(program: Command): void {
+  const derive = typingCommand(program, 'derive [expression]', 'print the derivation of an expression or a binding')
+    .option('--file <file.hs>', 'take the argument as the name of a binding in this module')
+    .option('--from <file.json>', 'print a derivation that was saved with --format json')
+    .option('--solved', 'apply the final substitution');
+  finish(withLimits(withTree(derive)), () => import('../commands/derive.ts'), "derive 'head ids'", 'derive --file Main.hs main');
+
+  const run = withVariants(program.command('run <file.rules> <query>').description('derive any judgement of any rule file'));
+  const query = "run rules/examples/stlc.rules 'emptyset |- \\x : Bool. x : ?'";
+  finish(withLimits(withTree(run)), () => import('../commands/run.ts'), query);
+}

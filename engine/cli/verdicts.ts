@@ -1,0 +1,12 @@
+// A verdict, as `infer`, `derive` and `check` print it.
+import { showType, type Verdict } from '../api/typing.ts';
+import { errorJson, errorText } from './output.ts';
+
+export function verdictJson(verdict: Verdict): object {
+  return verdict.ok ? { ok: true, type: showType(verdict) } : { ok: false, error: errorJson(verdict.error) };
+}
+
+/** `subject` is the expression or the binding's name. */
+export function verdictText(subject: string, verdict: Verdict, ascii: boolean | undefined): string {
+  return verdict.ok ? `${subject} :: ${showType(verdict)}` : errorText(verdict.error, ascii);
+}

@@ -1,0 +1,19 @@
+// Runs ava, and ends with one plain line of its counts.
+import { spawn } from 'node:child_process';
+import { createInterface } from 'node:readline';
+import { stripVTControlCharacters } from 'node:util';
+
+const ava = spawn('ava', process.argv.slice(2), { stdio: ['ignore', 'pipe', 'inherit'], shell: process.platform === 'win32' });
+const counts = { passed: 0, failed: 0, skipped: 0 };
+
+createInterface({ input: ava.stdout }).on('line', (line) => {
+  const plain = stripVTControlCharacters(line);
+  if (!/^\s*✔/.test(plain)) console.log(line);
+  const [, count, kind] = /^ {2}(\d+) (?:tests?|hooks?|uncaught|unhandled) (passed|failed|skipped|exception|rejection|remained)/.exec(plain) ?? [];
+  if (kind !== undefined) counts[kind in counts ? kind : 'failed'] += Number(count);
+});
+
+ava.on('close', (status) => {
+  console.log(`${counts.passed} passed, ${counts.failed} failed${counts.skipped > 0 ? `, ${counts.skipped} skipped` : ''}`);
+  process.exitCode = status ?? 1;
+});
