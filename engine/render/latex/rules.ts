@@ -17,9 +17,12 @@ function broken(line: Tokens, room: number): string[] {
   return lines.map((each) => latexMath(each, lines.length === 1));
 }
 
-function hanging(line: Tokens, room: number, indent: string, name: string = ''): string {
-  const [first, ...rest] = broken(line, room);
-  const lines = [`${indent}$${first}$${name && `\\hfill$${latexLabel(name)}$`}`, ...rest.map((each) => `${indent}\\qquad$${each}$`)];
+/** `indent` is in ems, and `name` stands in it. */
+function hanging(line: Tokens, room: number, indent: number, name: string = ''): string {
+  const [first, ...rest] = broken(line, 0.92 * room - indent);
+  const margin = (width: number, text: string): string => `\\makebox[${width.toFixed(1)}em][l]{${text}}`;
+  const head = `${margin(indent, name && `\\quad$${latexLabel(name)}$`)}$${first}$`;
+  const lines = [head, ...rest.map((each) => `${margin(indent + 2, '')}$${each}$`)];
   return lines.map((each) => `\\noindent${each}\\par`).join('\\nopagebreak\n');
 }
 
@@ -34,10 +37,10 @@ function inference(rule: WrittenRule<Tokens>, room: number): string {
   return `\\inferrule*[right={$${latexLabel(rule.title)}$}]\n  {${above}}\n  {${line(conclusion)}}`;
 }
 
-function equation(rule: WrittenRule<Tokens>, room: number): string {
+function equation(rule: WrittenRule<Tokens>, room: number, indent: number): string {
   const { premises, conclusion } = figure(rule);
-  const head = hanging(conclusion, 0.8 * room, '\\quad', isNamed(rule.name) ? rule.title : '');
-  return `${[head, ...premises.map((line) => hanging(line, 0.8 * room, '\\qquad\\qquad'))].join('\\nopagebreak\n')}\\smallskip`;
+  const head = hanging(conclusion, room, indent, isNamed(rule.name) ? rule.title : '');
+  return `${[head, ...premises.map((line) => hanging(line, room, indent + 2))].join('\\nopagebreak\n')}\\smallskip`;
 }
 
 function section(each: Section, room: number): string {
@@ -47,13 +50,14 @@ function section(each: Section, room: number): string {
   const mathpar = (rules: readonly WrittenRule<Tokens>[]): string =>
     `\\begin{mathpar}\n${rules.map((rule) => inference(rule, room)).join('\n\\and\n')}\n\\end{mathpar}`;
   if (bars) return `${heading}\n${mathpar(each.rules)}`;
-  const rules = each.rules.map((rule) => (rule.style === 'bar' ? mathpar([rule]) : equation(rule, room)));
+  const indent = 1 + Math.max(0, ...each.rules.filter(({ name }) => isNamed(name)).map(({ title }) => LATEX_METRICS.label(title)));
+  const rules = each.rules.map((rule) => (rule.style === 'bar' ? mathpar([rule]) : equation(rule, room, indent)));
   return [heading + (equations ? '\\smallskip' : ''), ...rules].join('\n');
 }
 
 export function latexListing({ grammar, sections }: Listing, style: Style): string {
   const room = pageWidth(style);
-  const parts = [...grammar.map((line) => hanging(line, 0.9 * room, '{}')), ...sections.map((each) => section(each, room))];
+  const parts = [...grammar.map((line) => hanging(line, room, 0)), ...sections.map((each) => section(each, room))];
   const body = `\\par\\begingroup\\small\\raggedright\n${parts.join('\n\n') || 'No rules.'}\n\\par\\endgroup`;
   return latexDocument(body, ['mathpartir'], style);
 }

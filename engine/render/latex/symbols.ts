@@ -20,7 +20,7 @@ const ORDINARY = String.raw`
   ∀ \forall ∃ \exists λ \lambda ∅ \emptyset ε \epsilon φ \phi ⊥ \bot ⊤ \top • {\bullet} ⋀ {\textstyle\bigwedge} ¬ \neg
   ⋁ {\textstyle\bigvee} … {\ldots} ⋮ \vdots ⟨ \langle ⟩ \rangle ⌜ \ulcorner ⌝ \urcorner ℓ \ell ′ \prime ∞ \infty □ \square
   ■ \blacksquare ★ \bigstar ⋆ {\star} ◇ \Diamond ✓ \checkmark ✗ {\times} ⟦ [\![ ⟧ ]\!] ⌊ \lfloor ⌋ \rfloor ⌈ \lceil
-  ⌉ \rceil ς \varsigma ϕ \phi ϵ \epsilon { \{ } \} ( ( ) ) [ [ ] ] . . / / ! ! ? ? @ @ _ \_ % \% & \& \ \backslash
+  ⌉ \rceil ς \varsigma ϕ \phi ϵ \epsilon { \{ } \} ( ( ) ) [ [ ] ] . . / / ! {!} ? {?} @ @ _ \_ % \% & \& \ \backslash
   ~ {\sim} - {-} $ \textup{\symbol{36}} ℕ \mathbb{N} ℤ \mathbb{Z} 𝕋 \mathbb{T} 𝔽 \mathbb{F} 𝔻 \mathbb{D}`;
 
 function entries(table: string, spacing?: MathSymbol['spacing']): [string, MathSymbol][] {

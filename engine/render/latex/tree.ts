@@ -11,7 +11,7 @@ export const LATEX_METRICS: Metrics = {
   token: remembered(latexWidth),
   label: (label) => (label === '' ? 0 : 0.8 + 1.08 * LABEL * textWidth(label, 'prose')),
   gap: 1.5,
-  rowGap: 0.6,
+  rowGap: 0.9,
   lineHeight: 1.3,
   barHeight: 0.5,
   snap: (position) => position,
@@ -47,7 +47,7 @@ function commands(block: Block): string {
   const { rows, content } = block;
   if (rows.length === 0 && !content.bar) return `\\hypo{${statement(block)}}`;
   const alone = (each: Block): string => (each.rows.length === 0 && !each.content.bar ? statement(each) : prooftree(each));
-  const table = (): string => rows.map((row) => `{${row.map((each) => alone(each.block)).join(' \\quad\\enspace\n')}}`).join(' \\\\[1ex]\n');
+  const table = (): string => rows.map((row) => `{${row.map((each) => alone(each.block)).join(' \\quad\\enspace\n')}}`).join(' \\\\[1.8ex]\n');
   const premises =
     rows.length > 1
       ? [`\\hypo{\\begin{array}[b]{@{}c@{}}\n${indent(table())}\n\\end{array}}`]

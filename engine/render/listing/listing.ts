@@ -83,5 +83,6 @@ export function listDifference(before: Tables, after: Tables): Listing {
 
 /** What a figure says beside a judgement's form. */
 export function remark({ judgement, change, before }: Section): string {
-  return change === undefined ? judgement.name : `${judgement.name}: ${change}${before ? ` before ${before}` : ''}`;
+  if (change !== undefined) return `${judgement.name}: ${change}${before ? ` before ${before}` : ''}`;
+  return judgement.form.pieces.some((piece) => 'symbol' in piece && piece.symbol === judgement.name) ? '' : judgement.name;
 }

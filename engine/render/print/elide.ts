@@ -6,7 +6,7 @@ export const ELIDED: Term = name(nameKind('(elided)'), '…');
 
 /** No printed term nests deeper than this, which lets printers recurse. */
 const DEEPEST = 300;
-/** A part that would get fewer nodes than this is left out whole. */
+/** A part of this size is always kept, and a larger one that would get less is left out whole. */
 const SMALLEST = 4;
 
 /** Says whether a list is printed as one letter, and so costs nothing. */
@@ -31,7 +31,8 @@ function size(term: Term, most: number, depth: number, abbreviated: Abbreviated)
 
 /** The term with about `budget` nodes. A list keeps its first elements, and a constructor's arguments share alike. */
 export function elide(term: Term, budget: number, abbreviated: Abbreviated, depth: number = 0): Term {
-  if (term.args.length === 0 || size(term, budget, depth, abbreviated) <= budget) return term;
+  const most = Math.max(budget, SMALLEST);
+  if (term.args.length === 0 || size(term, most, depth, abbreviated) <= most) return term;
   if (term.op === CELL) return elideList(term, budget, abbreviated, depth);
   if (budget < SMALLEST || depth >= DEEPEST - 2) return ELIDED;
   const sizes = term.args.map((arg) => size(arg, budget, depth + 1, abbreviated));

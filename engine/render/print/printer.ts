@@ -7,7 +7,7 @@ import { CELL, isList, items, list, make, type Term } from '../../core/term.ts';
 import { elide, type Abbreviated } from './elide.ts';
 import type { PrintHook } from './hook.ts';
 import { Names } from './names.ts';
-import { atLevel, layOutForm, TermPrinter, type Printed } from './terms.ts';
+import { inHole, layOutForm, TermPrinter, type Printed } from './terms.ts';
 import { BREAK, nesting, outsideBrackets, parenthesised, prose, SPACE, symbol, type Token, type Tokens } from './token.ts';
 
 export interface PrintOptions {
@@ -16,12 +16,12 @@ export interface PrintOptions {
   readonly whole?: boolean;
   /** The run that the terms come from. Its environment prints as a letter, and its names are numbered by age. */
   readonly root?: Step;
-  /** A map of the rules, applied to every term before it is printed. */
+  /** A map of the rules, applied to the conclusions of steps. */
   readonly substitution?: Term;
 }
 
 /** The nodes that one term may have in a judgement, in a message, and when it is asked for in full. */
-const BUDGETS = { judgement: 40, message: 150, whole: 20_000 };
+const BUDGETS = { judgement: 48, message: 150, whole: 20_000 };
 /** A root environment with more entries than this is abbreviated. */
 const SHORT_ENVIRONMENT = 4;
 
@@ -38,6 +38,7 @@ export class TokenPrinter {
   private readonly abbreviated: Abbreviated = (cell) => this.environments.has(cell);
   private readonly terms: TermPrinter;
   private readonly names: Names;
+  private readonly solving = new Set<Step>();
   private readonly printed = new Map<string, Map<Term, Printed>>();
 
   constructor(
@@ -54,10 +55,11 @@ export class TokenPrinter {
       if (isMap && items(input).length > SHORT_ENVIRONMENT) this.environments.add(input);
     });
     this.names.reserve(termsOf(root));
+    if (options.substitution !== undefined) this.findSolving(root, options.substitution);
   }
 
   term(term: Term, sort?: SortRef): Tokens {
-    return this.print(term, sort, BUDGETS.message).tokens;
+    return this.print(term, sort, BUDGETS.message, false).tokens;
   }
 
   message(message: Message): Tokens {
@@ -66,12 +68,13 @@ export class TokenPrinter {
 
   conclusion(step: Step): Tokens {
     const { form, values } = this.terms.forms.ofJudgement(step.judgement, holesOf(step));
+    const solve = !this.solving.has(step);
     const parts = new Map<Token, Tokens>();
     const outline = layOutForm(form, (hole, level, piece) => {
       const value = values[hole];
       const standIn = symbol('?');
       if (value === undefined) return [standIn];
-      const tokens = atLevel(this.print(value, form.holes[hole], BUDGETS.judgement), level);
+      const tokens = inHole(this.print(value, form.holes[hole], BUDGETS.judgement, solve), form, piece, level);
       parts.set(standIn, !isList(value) && confusable(form, piece, tokens) ? parenthesised(tokens) : tokens);
       return [standIn];
     });
@@ -82,17 +85,29 @@ export class TokenPrinter {
     });
   }
 
-  private print(term: Term, sort: SortRef | undefined, budget: number): Printed {
-    const key = `${budget} ${sort?.bars} ${sort?.letter}`;
+  private print(term: Term, sort: SortRef | undefined, budget: number, solve: boolean): Printed {
+    const solved = solve && this.options.substitution !== undefined;
+    const key = `${budget} ${solved} ${sort?.bars} ${sort?.letter}`;
     const known = this.printed.get(key) ?? new Map<Term, Printed>();
     this.printed.set(key, known);
     let printed = known.get(term);
     if (printed === undefined) {
       const shorten = (long: Term): Term => elide(long, this.options.whole ? BUDGETS.whole : budget, this.abbreviated);
-      const short = this.options.substitution === undefined ? shorten(term) : shorten(this.solved(shorten(term), sort));
+      const short = solved ? shorten(this.solved(shorten(term), sort)) : shorten(term);
       known.set(term, (printed = this.terms.print(short, sort, this.names.within(short))));
     }
     return printed;
+  }
+
+  /** The steps that find the substitution would say only `Int ~ Int` under it, so they are left as they were. */
+  private findSolving(root: Step, substitution: Term): void {
+    const domain = new Set(items(substitution).map((entry) => entry.args[0]));
+    const binds = (output: Term): boolean =>
+      output.op === CELL && output.args[0].op === substitution.args[0]?.op && domain.has(output.args[0].args[0]);
+    for (const step of walk(root)) {
+      const finds = step !== root && step.outputs.some(binds) && step.inputs.every((input) => input.span === undefined);
+      if (finds || (step.parent !== undefined && this.solving.has(step.parent))) this.solving.add(step);
+    }
   }
 
   /** The substitution spares what can only be a name: the keys of a map, and lists of variables. */

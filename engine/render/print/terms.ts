@@ -22,8 +22,17 @@ function atom(only: Token): Printed {
   return { tokens: [only], level: TIGHTEST };
 }
 
-export function atLevel({ tokens, level }: Printed, wanted: number): Token[] {
+function atLevel({ tokens, level }: Printed, wanted: number): Token[] {
   return level >= wanted ? tokens : parenthesised(tokens);
+}
+
+/** Also where the grammar would allow it, a phrase does not touch a symbol, as in `∀a. a → a[ε]` or `⊕∅, ∅`. */
+export function inHole(printed: Printed, { pieces }: Form, piece: number, level: number): Token[] {
+  const [before, after] = [pieces[piece - 1], pieces[piece + 1]].map((each) => (each && 'symbol' in each ? each.symbol : ''));
+  const touchesAfter = pieces[piece + 1]?.space === false && (/^[[(]$/.test(after) || (after === ',' && printed.level === LOOSEST));
+  const touchesBefore = piece === 1 && !pieces[piece].space && /^\p{S}$/u.test(before) && (pieces[2]?.space ?? true);
+  const isPhrase = (touchesAfter || touchesBefore) && outsideBrackets(printed.tokens, isSpace);
+  return isPhrase ? parenthesised(printed.tokens) : atLevel(printed, level);
 }
 
 function joined(parts: readonly Token[][], separator: readonly Token[]): Token[] {
@@ -93,7 +102,7 @@ export class TermPrinter {
       const [value, sort] = [values[hole], form.holes[hole]];
       if (value === undefined) return [symbol('?')];
       if (sort.bars === 0 || !isList(value) || !juxtaposed(form, piece)) {
-        return atLevel(this.print(value, sort, nameOf), level);
+        return inHole(this.print(value, sort, nameOf), form, piece, level);
       }
       return joined(this.elements(value, this.elementSort(sort), nameOf).map((each) => atLevel(each, level)), [SPACE]);
     });

@@ -12,7 +12,7 @@ function penalties(tokens: Tokens): number[] {
     const closes = (token: Token | undefined): boolean => token?.kind === 'symbol' && /^[,;]$/.test(token.text);
     const leads = right?.kind === 'symbol' && nesting(right) === 0 && !closes(right);
     const arrow = leads && /^(⇝|~>|↪|~~>|=|∧|\/\\|⊃|implies)$/.test(right.text);
-    const local = arrow ? 0 : closes(left) ? 1 : leads ? 2 : closes(right) ? 6 : 4;
+    const local = arrow ? 0 : closes(left) ? 2.4 : leads ? 2.5 : closes(right) ? 7 : 5;
     return each.kind === 'break' ? local : 3 + 3 * depth + local;
   });
 }
@@ -49,7 +49,8 @@ export function wrapWords(tokens: Tokens, measure: (token: Token) => number, fir
     for (let i = start + 1; i < tokens.length && (best < 0 || offsets[i] - offsets[start] <= room); i++) {
       const unused = Math.max(0, 1 - (offsets[i] - offsets[start]) / room);
       const needsAnother = total - offsets[i + 1] > rest && total - offsets[start] < 1.7 * rest;
-      const cost = penalty[i] + 12 * unused ** 2 + (needsAnother ? 4 : 0);
+      const isScrap = total - offsets[i + 1] < room / 10 && penalty[i] > 0;
+      const cost = penalty[i] + 7 * unused ** 2 + (needsAnother ? 4 : 0) + (isScrap ? 2 : 0);
       if (penalty[i] < Infinity && cost <= least) [best, least] = [i, cost];
     }
     if (best < 0) break;

@@ -38,7 +38,7 @@ function single({ kind, text }: Token): Glyphs {
   return glyphs(kind, kind === 'symbol' ? (TYPESET.get(text) ?? text) : text);
 }
 
-/** What is written close up after a turnstile labels it: `⊢inst`, `⊢δ`, `⊢∀⇓`. */
+/** What is written close up after a turnstile labels it: `⊢inst`, `⊢δ`, `⊢∀⇓`, `⊢(⇓ρ)`. */
 function turnstile(text: string, labels: Tokens): Glyphs {
   const scripts = [...(text.length > 1 ? [glyphs('keyword', text.slice(1))] : []), ...labels.map(single)];
   const above = scripts.length > 1 && scripts[0].text === '∀' ? scripts.splice(0, 1) : [];
@@ -64,10 +64,12 @@ export function typeset(tokens: Tokens, each: boolean = false): Atom[] {
       i = end;
     } else if (kind === 'symbol' && text.startsWith('⊢')) {
       let end = i + 1;
-      while (end < tokens.length && !isSpace(tokens[end]) && nesting(tokens[end]) === 0) end++;
-      const labels = end === tokens.length || isSpace(tokens[end]) ? tokens.slice(i + 1, end) : [];
-      atoms.push(turnstile(text, labels));
-      i += labels.length;
+      while (end < tokens.length && !isSpace(tokens[end])) end++;
+      const glued = tokens.slice(i + 1, end);
+      const inner = glued[0]?.text === '(' && glued.at(-1)?.text === ')' ? glued.slice(1, -1) : glued;
+      const labels = inner.every((label) => nesting(label) === 0);
+      atoms.push(turnstile(text, labels ? inner : []));
+      if (labels) i = end - 1;
     } else atoms.push(single(tokens[i]));
   }
   return atoms;

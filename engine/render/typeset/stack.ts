@@ -60,7 +60,8 @@ class Stacker {
   }
 
   private isTall({ rows, content }: Block): boolean {
-    return content.part === undefined && rows.some((row) => row.some((each) => each.block.content.bar || each.block.content.part || each.block.content.label));
+    const isStep = ({ bar, part, label }: Content): boolean => Boolean(bar || part || label);
+    return content.part === undefined && rows.flat().some((each) => isStep(each.block.content));
   }
 
   /** A long run of premises, a page at a time. */
@@ -94,7 +95,7 @@ class Stacker {
   }
 }
 
-/** The roots, each followed by the parts that it refers to, in the order in which a reader meets them. */
+/** The roots, each followed by the parts that it refers to. They are numbered depth first, to keep each near its use. */
 export function stack(roots: readonly Shown[], metrics: Metrics, page: Page): Part[] {
   const stacker = new Stacker(metrics, page);
   const parts: Part[] = [];
@@ -104,13 +105,14 @@ export function stack(roots: readonly Shown[], metrics: Metrics, page: Page): Pa
     for (const node of preorder(root).reverse()) {
       blocks.set(node, stacker.step(node, node.premises.map((each) => blocks.get(each) as Block)));
     }
-    for (let i = parts.push({ block: blocks.get(root) as Block }) - 1; i < parts.length; i++) {
-      place(parts[i].block, 0, 0, ({ content }) => {
-        if (content.part === undefined) return;
-        const name = [token('variable', partName(++count, page.ascii))];
-        content.lines = [name];
-        parts.push({ name, block: content.part });
-      });
+    const pending: { readonly part: Block; readonly use?: Content }[] = [{ part: blocks.get(root) as Block }];
+    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+      const name = next.use && [token('variable', partName(++count, page.ascii))];
+      if (next.use && name) next.use.lines = [name];
+      parts.push({ name, block: next.part });
+      const uses: typeof pending = [];
+      place(next.part, 0, 0, ({ content }) => content.part && uses.push({ part: content.part, use: content }));
+      pending.push(...uses.reverse());
     }
   }
   return parts;

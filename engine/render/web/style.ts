@@ -23,8 +23,8 @@ export const VIEW_STYLE: string = `
   overflow: auto; padding: 0.75rem 1rem; border-radius: 6px; background: var(--ql-panel);
 }
 @container (max-width: 52rem) {
-  .ql-side { flex-basis: 100%; height: 32vh; margin-bottom: 0.75rem; font-size: 0.9em; }
-  .ql-step { scroll-margin-top: 34vh; }
+  .ql-side { flex-basis: 100%; height: 38vh; margin-bottom: 0.75rem; font-size: 0.9em; }
+  .ql-step { scroll-margin-top: 40vh; }
   .ql-tree details > :not(summary) { margin-left: 0.2em !important; padding-left: 0.2em; }
   .ql-step { flex-wrap: wrap; }
 }
@@ -50,11 +50,11 @@ summary.ql-step::before { content: '\\25b8'; }
 .ql-failed .ql-label, .ql-failed .ql-reason { color: var(--ql-failed); }
 .ql-reason { display: block; color: var(--ql-faint); }
 .ql-bar { text-decoration: overline; text-decoration-thickness: 1px; }
-.ql-each { border-top: 1px solid; padding-top: 1px; }
+.ql-each { border-top: 1px solid var(--ql-faint); padding-top: 1px; }
 .ql-rule { margin: 0; max-width: 100%; }
 .ql-figure { display: inline-block; margin-top: 0.3em; line-height: 1.65; overflow-wrap: anywhere; }
 .ql-bar-rule .ql-figure { text-align: center; }
-.ql-bar-rule .ql-premises { border-bottom: 1px solid; margin-bottom: 0.15em; padding-bottom: 0.15em; }
+.ql-bar-rule .ql-premises { border-bottom: 2px solid; margin-bottom: 0.15em; padding-bottom: 0.15em; }
 .ql-equation-rule .ql-premises { padding-left: 2em; }
 .ql-listing h2 > span:first-child { display: inline-block; border: 1px solid; padding: 0.1em 0.5em; }
 .ql-rules { display: flex; flex-wrap: wrap; gap: 1.2em 3em; align-items: flex-start; }

@@ -17,7 +17,7 @@ export const SVG_METRICS: Metrics = {
   token: remembered((token) => atomsWidth(typeset([token]))),
   label: (label) => (label === '' ? 0 : 1.1 + labelWidth(label)),
   gap: 1.6,
-  rowGap: 0.6,
+  rowGap: 0.8,
   lineHeight: 1.4,
   barHeight: 0.3,
   snap: (position) => position,
