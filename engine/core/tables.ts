@@ -77,6 +77,8 @@ export interface Judgement {
   readonly folded: boolean;
   /** Its answers are kept, and reused for inputs that differ only in names of these kinds. */
   readonly remembered?: readonly string[];
+  /** The holes through which a state goes in, and comes out for the next premise. */
+  readonly threads?: { readonly from: number; readonly to: number };
   /** What to say when no rule applies. It may mention the input holes. */
   readonly otherwise?: Text;
   readonly place: Place;

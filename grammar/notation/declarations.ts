@@ -88,7 +88,7 @@ class Declarer {
     } else if (target.collection !== undefined && first.text !== '…') {
       throw errorAt(first, this.file, `${target.letters[0]} is a ${target.collection.kind}, and can have no other form.`);
     } else if (second?.text === 'except' || second?.text === 'without') {
-      target.includes = [...target.includes, this.letter(first)];
+      if (first.text !== '…') target.includes = [...target.includes, this.letter(first)];
       target[second.text] = [...target[second.text], ...this.mention(tokens.slice(2))];
     } else if (second === undefined && first.text === 'name') {
       const name = attributes.name ?? target.letters[0];
@@ -125,7 +125,7 @@ class Declarer {
 
   judgement(outline: FormOutline, isFunction: boolean): void {
     const { tokens } = outline;
-    const own = isFunction ? PRECEDENCE : ['in', 'folded'];
+    const own = isFunction ? PRECEDENCE : ['in', 'folded', 'threads'];
     const attributes = new Attributes(outline, [...own, 'partial', 'else', 'remembered'], this.file);
     const form = readLooseForm(tokens, this.isLetter);
     const equals = tokens.findLastIndex((token) => token.text === '=');
@@ -145,8 +145,15 @@ class Declarer {
     if (other) throw errorAt(tokens[0], this.file, `There is already a judgement called ${name} (${other.file}:${other.line}).`);
     const otherwise = attributes.get('else')?.at(-1);
     const remembered = attributes.get('remembered')?.slice(1).flatMap((token) => this.find(this.letter(token))?.heads ?? []);
+    const threading = attributes.get('threads');
+    const [from, to, extra] = attributes.holes(form, threading?.slice(1) ?? []);
+    const isPair = to !== undefined && extra === undefined && form.holes[from].letter === form.holes[to].letter;
+    if (threading !== undefined && !(isPair && given.includes(from) && !given.includes(to))) {
+      throw errorAt(threading[0], this.file, '`threads` names an input and then an output like it, as in: threads θ θ′');
+    }
     this.judgements.push({
       name, isFunction, form, call, remembered,
+      threads: threading && { from, to },
       inputs: holes.filter((hole) => given.includes(hole)),
       outputs: holes.filter((hole) => !given.includes(hole)),
       partial: attributes.get('partial') !== undefined,

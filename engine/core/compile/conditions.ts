@@ -43,7 +43,8 @@ export function compileCondition(out: Emitter, condition: Condition): void {
   }
 }
 
-function compileJudgement(out: Emitter, { name, args }: Instance): void {
+/** `state` is a slot that stands for the threaded holes: it is read, and then overwritten. */
+function compileJudgement(out: Emitter, { name, args }: Instance, state?: string): void {
   const judgement = out.judgementNamed(name);
   if (out.testing && !judgement.partial && !judgement.isFunction) {
     throw out.error(
@@ -51,12 +52,16 @@ function compileJudgement(out: Emitter, { name, args }: Instance): void {
         'Make it a premise, or declare the judgement `partial`.',
     );
   }
-  const inputs = judgement.inputs.map((hole) => compileExpr(out, args[hole]));
+  const threads = state === undefined ? undefined : judgement.threads;
+  const inputs = judgement.inputs.map((hole) => (hole === threads?.from ? `${state}` : compileExpr(out, args[hole])));
   const answer = out.ask(judgement, inputs);
   if (judgement.partial) out.missIf(`${answer} === undefined`);
   // Matching may ask other judgements, which overwrite `outputs`.
   const values = judgement.outputs.map((_, i) => (i === 0 ? answer : out.slot(`outputs[${i}]`)));
-  judgement.outputs.forEach((hole, i) => compileMatch(out, args[hole], values[i]));
+  judgement.outputs.forEach((hole, i) => {
+    if (hole === threads?.to) out.line(`${state} = ${values[i]};`);
+    else compileMatch(out, args[hole], values[i]);
+  });
 }
 
 function compileEqual(out: Emitter, left: Expr, right: Expr): void {
@@ -95,8 +100,11 @@ function compileEvery(out: Emitter, body: Condition): void {
   const candidates = elementVariables([body]).filter((variable) => !isRanging(out, variable));
   const arrays = candidates.map(() => out.slot('[]'));
   const collected: [string, string][] = [];
+  const threads = body.tag === 'judgement' ? out.judgementNamed(body.name).threads : undefined;
+  const state = body.tag === 'judgement' && threads ? out.slot(compileExpr(out, body.args[threads.from])) : undefined;
   forEachElement(out, [body], () => {
-    compileCondition(out, body);
+    if (body.tag === 'judgement') compileJudgement(out, body, state);
+    else compileCondition(out, body);
     candidates.forEach((variable, i) => {
       if (!out.bound.has(variable.name)) return;
       out.line(`${arrays[i]}.push(${out.valueOf(variable)});`);
@@ -104,6 +112,7 @@ function compileEvery(out: Emitter, body: Condition): void {
     });
   });
   for (const [name, array] of collected) out.bound.set(name, out.slot(`list(${array})`));
+  if (body.tag === 'judgement' && threads && state) compileMatch(out, body.args[threads.to], state);
 }
 
 function compileRepeat(out: Emitter, { name, args }: Instance): void {
