@@ -9,6 +9,7 @@ import { meter, startMeter } from './meter.ts';
 import { Overrun } from './overrun.ts';
 import { RUNTIME } from './primitives.ts';
 import { fill, Recorder } from './recorder.ts';
+import { maker } from './substitution.ts';
 import type { Judgement, Rule, Tables } from './tables.ts';
 import { freshMark, type Term } from './term.ts';
 
@@ -16,6 +17,9 @@ import { freshMark, type Term } from './term.ts';
 type Answer = Term | undefined | null;
 type Frame = Generator<Frame, Answer, Answer>;
 type Procedure = (depth: number, ...inputs: readonly Term[]) => Answer | Frame;
+
+/** Answers a judgement that has no rules, with its one output. `undefined` is no answer. */
+export type Oracle = (...inputs: readonly Term[]) => Term | undefined;
 
 /** How far a run may sink below the depth limit while the loop is being watched. */
 const DEPTH_GRACE = 10_000;
@@ -31,6 +35,8 @@ export class Machine {
   constructor(
     readonly tables: Tables,
     readonly limits: Limits = DEFAULT_LIMITS,
+    /** By the name of the judgement. */
+    private readonly oracles: ReadonlyMap<string, Oracle> = new Map(),
   ) {
     this.language = new Language(tables.syntax);
     this.memory = new Memory(this.language);
@@ -62,6 +68,7 @@ export class Machine {
 
   private start(judgement: Judgement, inputs: readonly Term[], record: boolean): Answer {
     startMeter(this.limits);
+    maker.current = record ? (): Step => this.recorder.step : undefined;
     this.overrun.start('steps', this.limits.steps);
     try {
       return this.procedure(judgement, { record, ownStack: false })(0, ...inputs) as Answer;
@@ -71,6 +78,7 @@ export class Machine {
       throw error;
     } finally {
       this.memory.clear();
+      maker.current = undefined;
     }
   }
 
@@ -110,6 +118,11 @@ export class Machine {
   }
 
   private compile(judgement: Judgement, mode: Mode, procedures: readonly Procedure[]): Procedure {
+    const oracle = this.oracles.get(judgement.name);
+    if (oracle !== undefined) {
+      const answered = (answer: Answer): unknown => ({ next: () => ({ done: true, value: answer }) });
+      return (_, ...inputs) => (mode.ownStack ? (answered(oracle(...inputs)) as Frame) : oracle(...inputs));
+    }
     const { language, outputs, recorder, overrun, memory } = this;
     const { source, constants } = compileProcedure(language, judgement, this.rulesOf(judgement), mode);
     const descend = (callee: Judgement, inputs: readonly Term[]): Answer => this.descend(callee, inputs, mode.record);

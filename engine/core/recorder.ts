@@ -63,7 +63,7 @@ export class Recorder {
     return names;
   }
 
-  private get step(): Step {
+  get step(): Step {
     return this.current as Step;
   }
 

@@ -29,10 +29,13 @@ export function construct(language: Language, head: Op, args: readonly Term[], s
   return make(head, args, span);
 }
 
+/** In a recorded run, the step in progress. It is the origin of a written term that it is the first to substitute in. */
+export const maker: { current: (() => Term['origin']) | undefined } = { current: undefined };
+
 function rebuild(language: Language, original: Term, args: Term[]): Term {
   if (original.op === CELL) return cons(args[0], args[1]);
   const result = construct(language, original.op, args, original.span);
-  result.origin ??= original.origin;
+  result.origin ??= original.origin ?? maker.current?.();
   return result;
 }
 

@@ -21,8 +21,10 @@ export function compileExpr(out: Emitter, expr: Expr): string {
       return build(out, op(expr.name), compileAll(expr.args));
     case 'judgement':
       return build(out, claimOp(expr.name), compileAll(expr.args));
-    case 'zip':
-      return defined(out, `zip(${out.constant(op(expr.name))}, ${compileAll(expr.args)})`);
+    case 'zip': {
+      const zipped = defined(out, `zip(${out.constant(op(expr.name))}, ${compileAll(expr.args)})`);
+      return out.mode.record ? `recorder.named(${zipped})` : zipped;
+    }
     case 'list':
       return expr.parts
         .map((part) => ({ spliced: part.spliced, code: compileExpr(out, part.expr) }))
