@@ -73,7 +73,7 @@ export function print(term: Term, options: PrintOptions = {}): string {
         const text = fallback(part, (inner) => render(any(inner, ANY), maxLength));
         return within(level, /^[^\s]*$/.test(text) ? ATOM : ANY, text);
       }
-      if (part.op.isName) return part.text;
+      if (part.op.isName) return nameOf?.(part) ?? part.text;
       if (isList(part))
         return separated(
           items(part).map((each) => any(each, ANY)),
