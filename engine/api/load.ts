@@ -41,6 +41,7 @@ interface Parsed {
 }
 
 const READINGS_KEPT = 8;
+const POSITIONS: readonly string[] = ['place', 'line', 'column'];
 // Parsing is most of the cost of loading, so each file's is kept until its text or the syntax before it changes.
 const parsedFiles = new Map<string, Parsed>();
 
@@ -72,7 +73,7 @@ function readFile(sources: Sources, base: RuleSet, path: string, text: string, r
     }
     set = readFile(sources, set, included, includedText, review, [...open, path]);
   }
-  const key = JSON.stringify(set.tables.syntax, (name, value: unknown) => (name === 'place' || name === 'line' ? 0 : value));
+  const key = JSON.stringify(set.tables.syntax, (name, value: unknown) => (POSITIONS.includes(name) ? undefined : value));
   if (readings.size > READINGS_KEPT) readings.clear();
   const reading = readings.get(key) ?? readRules(set.tables.syntax, items, path);
   readings.set(key, reading);

@@ -31,10 +31,15 @@ export function prebuiltLibrary(sources: Sources): Library | undefined {
   return kept && (deserialise(kept.library) as Library);
 }
 
+/** Only the checks at loading need to know where each metavariable stands, and these rules have passed them. */
+function withoutPositions(this: { tag?: string }, key: string, value: unknown): unknown {
+  return this.tag === 'variable' && (key === 'line' || key === 'column') ? undefined : value;
+}
+
 /** JSON texts by name, for `Sources.prebuilt` to give back. */
 export function prebuild(sources: Sources): Map<string, string> {
   const entries = sources.shipped().filter((path) => path.endsWith('/system.rules'));
-  const built = new Map(entries.map((path) => [nameOf(path), JSON.stringify(loadRules(sources, path))]));
+  const built = new Map(entries.map((path) => [nameOf(path), JSON.stringify(loadRules(sources, path), withoutPositions)]));
   const rules = loadRules(sources, DECLARATION_RULES);
   const declarations = new Declarations(rules.tables);
   const files: Kept['files'][number][] = rules.files.map(({ path, text }) => ({ path, text }));

@@ -1,7 +1,6 @@
 // The disk: the shipped files, and users' files as they save them.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { isShipped, type Sources } from '../api/sources.ts';
 import type { SourceText } from '../api/workbench.ts';
 import { InputError } from '../core/errors.ts';
@@ -12,7 +11,7 @@ function findRoot(folder: string): string {
 }
 
 /** The package's folder, whether this runs from the source or from the build. */
-export const ROOT: string = findRoot(dirname(fileURLToPath(import.meta.url)));
+export const ROOT: string = findRoot(import.meta.dirname);
 export const PREBUILT: string = join(ROOT, 'dist', 'prebuilt');
 export const STANDARD_INPUT: string = '<stdin>';
 
@@ -57,5 +56,5 @@ export const diskSources: Sources = {
       .filter((path) => /\.\w+$/.test(path))
       .map((path) => `rules/${path.replaceAll('\\', '/')}`)
       .sort(),
-  prebuilt: (name) => readBytes(join(PREBUILT, `${name}.json`), name)?.toString('utf8'),
+  prebuilt: (name) => readBytes(join(PREBUILT, `${name}.json`), name)?.toString('latin1'),
 };

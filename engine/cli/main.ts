@@ -3,6 +3,7 @@ import { CommanderError } from 'commander';
 import { InputError } from '../core/errors.ts';
 import { errorJson, located, messageOf, spelt, writeJson } from './output.ts';
 import { createProgram } from './program.ts';
+import { tuneNode } from './tuning.ts';
 
 function report(error: unknown, args: readonly string[]): void {
   const json = args.some((arg, i) => arg === '--format=json' || (arg === '--format' && args[i + 1] === 'json'));
@@ -31,4 +32,5 @@ async function main(args: readonly string[]): Promise<void> {
   }
 }
 
-void main(process.argv.slice(2));
+const args = process.argv.slice(2);
+void tuneNode(args).then((finished) => (finished ? undefined : main(args)));

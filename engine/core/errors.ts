@@ -22,7 +22,7 @@ export interface Limits {
   readonly nesting: number;
 }
 
-export const DEFAULT_LIMITS: Limits = { steps: 5_000_000, depth: 100_000, size: 1_000_000, nesting: 1_000 };
+export const DEFAULT_LIMITS: Limits = { steps: 5_000_000, depth: 100_000, size: 1_000_000, nesting: 500 };
 
 /** Input that needs more than a limit allows. */
 export class LimitError extends InputError {

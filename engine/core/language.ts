@@ -36,6 +36,7 @@ export class Language {
   readonly joins: (readonly Op[] | undefined)[] = [];
   private readonly nonterminals = new Map<string, Nonterminal>();
   private readonly bases = new Map<Nonterminal, Nonterminal>();
+  private readonly sortHeads = new Map<Sort, Set<string>>();
   private readonly knownHeads = new Map<string, ReadonlySet<string>>();
 
   constructor(readonly syntax: Syntax) {
@@ -55,6 +56,10 @@ export class Language {
     }
     for (const nonterminal of syntax.nonterminals) {
       for (const letter of nonterminal.includes) this.relate(nonterminal, this.declared(letter));
+    }
+    for (const nonterminal of syntax.nonterminals) {
+      const [sort] = this.baseOf(nonterminal).letters;
+      this.sortHeads.set(sort, new Set([...this.headsOfSort(sort), ...nonterminal.heads]));
     }
   }
 
@@ -90,8 +95,7 @@ export class Language {
   }
 
   headsOfSort(sort: Sort): ReadonlySet<string> {
-    const members = this.syntax.nonterminals.filter((nonterminal) => this.baseOf(nonterminal).letters[0] === sort);
-    return new Set(members.flatMap((nonterminal) => nonterminal.heads));
+    return this.sortHeads.get(sort) ?? new Set();
   }
 
   /** What the metavariable's terms, or their elements, hold nowhere. */

@@ -16,23 +16,22 @@ export interface Indexed {
   readonly valueMask: number;
 }
 
+/** Positions by hash. Those with one hash form a chain, from the highest down to -1. */
 class Buckets {
-  readonly positions = new Map<number, number[]>();
+  readonly highest = new Map<number, number>();
+  readonly lower: number[] = [];
   readonly hashes: number[] = [];
 
   add(code: number): void {
-    const bucket = this.positions.get(code);
-    if (bucket === undefined) this.positions.set(code, [this.hashes.length]);
-    else bucket.push(this.hashes.length);
-    this.hashes.push(code);
+    this.lower.push(this.highest.get(code) ?? -1);
+    this.highest.set(code, this.hashes.push(code) - 1);
   }
 
   truncate(length: number): void {
     while (this.hashes.length > length) {
-      const code = this.hashes.pop() as number;
-      const bucket = this.positions.get(code) as number[];
-      if (bucket.length === 1) this.positions.delete(code);
-      else bucket.pop();
+      const [code, lower] = [this.hashes.pop() as number, this.lower.pop() as number];
+      if (lower < 0) this.highest.delete(code);
+      else this.highest.set(code, lower);
     }
   }
 }
@@ -60,7 +59,7 @@ export function indexFrom(first: Term): Indexed {
   spend(newer.length);
   let indexed: Indexed = cell.index ?? { index: new ListIndex(), position: -1, keyMask: 0, valueMask: 0 };
   const { index } = indexed;
-  index.cells.length = indexed.position + 1;
+  if (index.cells.length > indexed.position + 1) index.cells.length = indexed.position + 1;
   index.byKey.truncate(index.cells.length);
   index.byElement.truncate(index.cells.length);
   for (const added of newer.reverse()) {
@@ -80,18 +79,17 @@ function search(language: Language, first: Term, sought: Term, keyed: boolean, e
     const element = index.cells[buckets.hashes.length].args[0];
     buckets.add(hash(language, keyed ? (element.args[0] ?? element) : element));
   }
-  const bucket = buckets.positions.get(hash(language, sought));
-  if (bucket === undefined) return undefined;
-  for (let i = bucket.length - 1; i >= 0; i--) {
-    const element = index.cells[bucket[i]].args[0];
-    if (bucket[i] > position) continue;
+  for (let at = buckets.highest.get(hash(language, sought)) ?? -1; at >= 0; at = buckets.lower[at]) {
+    const element = index.cells[at].args[0];
+    if (at > position) continue;
     if (keyed ? hasKey(language, element, sought, entryOp) : equal(language, element, sought)) return element;
   }
   return undefined;
 }
 
 function hasKey(language: Language, entry: Term, key: Term, entryOp: Op | undefined): boolean {
-  return (entryOp === undefined ? entry.args.length > 0 : entry.op === entryOp) && equal(language, entry.args[0], key);
+  if (entryOp === undefined ? entry.args.length === 0 : entry.op !== entryOp) return false;
+  return entry.args[0] === key || (!key.op.isName && equal(language, entry.args[0], key));
 }
 
 /** The first entry whose first argument is `key`, and whose constructor is `entryOp` if that is given. */

@@ -3,7 +3,7 @@ import type { Language } from './language.ts';
 import { freeNames } from './names.ts';
 import { substituteNames } from './substitution.ts';
 import type { Judgement } from './tables.ts';
-import { fresh, freshKinds, type Op, type Term } from './term.ts';
+import { fresh, freshKinds, list, type Op, type Term } from './term.ts';
 
 interface Answer {
   readonly judgement: Judgement;
@@ -33,9 +33,7 @@ export class Memory {
   keep(judgement: Judgement, inputs: readonly Term[], outputs: readonly Term[], mark: number): void {
     const subject = inputs.find((input) => input.span !== undefined);
     if (subject === undefined) return;
-    const names = new Set<Term>();
-    for (const output of outputs) freeNames(this.language, output, freshKinds(), names);
-    const made = [...names].filter((name) => name.id > mark).sort((a, b) => a.id - b.id);
+    const made = freeNames(this.language, list(outputs), freshKinds()).filter((name) => name.id > mark).sort((a, b) => a.id - b.id);
     const earlier = this.answers.get(subject)?.slice(0, ANSWERS_PER_TERM - 1) ?? [];
     this.answers.set(subject, [{ judgement, inputs, outputs, made }, ...earlier]);
   }

@@ -1,11 +1,12 @@
 // Everything that compiled rules can call. None of it knows a type system.
+import { closure } from './closure.ts';
 import { equal } from './equality.ts';
 import type { Language } from './language.ts';
 import { append, concat, filter, reverse, splitEnd, unzip, zip } from './lists.ts';
 import { entries, lookup, member } from './lookup.ts';
 import { checkSize, meter } from './meter.ts';
-import { contains, freeNames } from './names.ts';
-import { closure, construct, substitute } from './substitution.ts';
+import { contains, FreeNames } from './names.ts';
+import { construct, substitute } from './substitution.ts';
 import type { Primitive } from './tables.ts';
 import { CELL, cons, fresh, items, list, make, NIL, number, NUMBER, type Op, type Term } from './term.ts';
 
@@ -22,7 +23,7 @@ function arithmetic(operation: (a: bigint, b: bigint) => bigint): Operation {
 }
 
 function difference(language: Language, a: Term, b: Term): Term {
-  return b === NIL ? a : filter(a, (element) => !member(language, b, element));
+  return a === NIL || b === NIL ? a : filter(a, (element) => !member(language, b, element));
 }
 
 /** Each gives `undefined` for arguments that it has no answer for. */
@@ -43,9 +44,12 @@ export const OPERATIONS: Readonly<Record<Primitive, Operation>> = {
 };
 
 function free(language: Language, terms: readonly Term[], kinds: readonly Op[], mask: number): Term {
-  let found: Set<Term> | undefined;
-  for (const term of terms) if ((term.mask & mask) !== 0) found = freeNames(language, term, mask, found);
-  return found === undefined ? NIL : list([...found].filter((name) => kinds.includes(name.op)));
+  let found: FreeNames | undefined;
+  for (const term of terms) if ((term.mask & mask) !== 0) (found ??= new FreeNames(language, mask)).add(term);
+  const names = found?.names ?? [];
+  let result = NIL;
+  for (let i = names.length - 1; i >= 0; i--) if (kinds.includes(names[i].op)) result = cons(names[i], result);
+  return result;
 }
 
 function freshFor(kind: Op, models: Term): Term {

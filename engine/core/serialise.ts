@@ -1,41 +1,43 @@
 // Data that holds terms, to JSON and back. Sharing and the identity of fresh names survive; spans do not.
 import { CELL, cons, fresh, make, name, nameKind, NIL, op, Term } from './term.ts';
 
-/** A kind and a spelling; the same and 0 for a fresh name; or a constructor and the rows of its arguments. */
-type Row = [number, string] | [number, string, 0] | [number, ...number[]];
-
 export interface Serialised {
-  readonly ops: readonly string[];
-  readonly rows: readonly Row[];
+  /** A kind, a spelling, and whether it is fresh. They are numbered from 1, and 0 is the empty list. */
+  readonly names: readonly (readonly [string, string, boolean])[];
+  /** A constructor and its arity. The first is the list cell. */
+  readonly ops: readonly (readonly [string, number])[];
+  /** For each further term, its op and then its arguments. A name is its number, and any other term counts down from -1. */
+  readonly nodes: readonly number[];
   readonly data: unknown;
 }
 
 export function serialise(value: unknown): Serialised {
-  const ops = new Map<string, number>([[CELL.name, 0]]);
-  const rows: Row[] = [];
-  const rowOf = new Map<Term, number>([[NIL, -1]]);
-  // Equal closed parts are common in a library, and are stored once.
-  const rowByText = new Map<string, number>();
+  const names: [string, string, boolean][] = [];
+  const ops: [string, number][] = [[CELL.name, 2]];
+  const nodes: number[] = [];
+  const numbers = new Map<Term, number>([[NIL, 0]]);
+  // Equal parts are common in a library, and are stored once.
+  const byShape = new Map<string, number>();
+
+  function numberOf({ op: head, args, text, id }: Term): number {
+    if (head.isName) return names.push([head.name, text, id > 0]);
+    const known = ops.findIndex(([opName, arity]) => opName === head.name && arity === args.length);
+    const row = [known >= 0 ? known : ops.push([head.name, args.length]) - 1, ...args.map((arg) => numbers.get(arg) as number)];
+    if (!byShape.has(String(row))) {
+      nodes.push(...row);
+      byShape.set(String(row), -byShape.size - 1);
+    }
+    return byShape.get(String(row)) as number;
+  }
 
   function store(root: Term): number {
     const pending = [root];
     for (let term = pending.at(-1); term !== undefined; term = pending.at(-1)) {
-      const missing = term.args.filter((arg) => !rowOf.has(arg));
-      if (missing.length > 0) {
-        pending.push(...missing);
-        continue;
-      }
-      pending.pop();
-      if (rowOf.has(term)) continue;
-      if (!ops.has(term.op.name)) ops.set(term.op.name, ops.size);
-      const head = ops.get(term.op.name) as number;
-      const args = term.args.map((arg) => rowOf.get(arg) as number);
-      const row: Row = !term.op.isName ? [head, ...args] : term.id > 0 ? [head, term.text, 0] : [head, term.text];
-      const text = `${term.id} ${row.join(' ')}`;
-      if (!rowByText.has(text)) rowByText.set(text, rows.push(row) - 1);
-      rowOf.set(term, rowByText.get(text) as number);
+      const missing = term.args.filter((arg) => !numbers.has(arg));
+      if (missing.length > 0) pending.push(...missing);
+      else if (!numbers.has(pending.pop() as Term)) numbers.set(term, numberOf(term));
     }
-    return rowOf.get(root) as number;
+    return numbers.get(root) as number;
   }
 
   const encode = (_: string, part: unknown): unknown => {
@@ -44,29 +46,31 @@ export function serialise(value: unknown): Serialised {
     return part instanceof Set ? { $set: [...part] } : part;
   };
   const data: unknown = JSON.parse(JSON.stringify(value, encode));
-  return { ops: [...ops.keys()], rows, data };
+  return { names, ops, nodes, data };
 }
 
-/** Takes over `serialised`, whose data it changes in place. */
-export function deserialise({ ops, rows, data }: Serialised): unknown {
-  const terms: Term[] = [];
-  const termAt = (row: number): Term => (row < 0 ? NIL : terms[row]);
-  for (const row of rows) {
-    const head = ops[row[0]];
-    if (typeof row[1] === 'string') terms.push((row.length === 3 ? fresh : name)(nameKind(head), row[1]));
-    else if (row[0] === 0) terms.push(cons(termAt(row[1]), termAt(row[2] as number)));
-    else terms.push(make(op(head), (row.slice(1) as number[]).map(termAt)));
+/** Takes over `serialised`, whose data it changes in place. It runs at every start, so it allocates little. */
+export function deserialise({ names, ops, nodes, data }: Serialised): unknown {
+  const atoms = [NIL].concat(names.map((entry) => (entry[2] ? fresh : name)(nameKind(entry[0]), entry[1])));
+  const heads = ops.map(([opName], i) => (i === 0 ? CELL : op(opName)));
+  const built: Term[] = [];
+  const termAt = (number: number): Term => (number >= 0 ? atoms[number] : built[-1 - number]);
+  for (let i = 0; i < nodes.length; ) {
+    const head = nodes[i++];
+    if (head === 0) built.push(cons(termAt(nodes[i++]), termAt(nodes[i++])));
+    else if (ops[head][1] === 2) built.push(make(heads[head], [termAt(nodes[i++]), termAt(nodes[i++])]));
+    else built.push(make(heads[head], nodes.slice(i, (i += ops[head][1])).map(termAt)));
   }
 
-  function decode(part: unknown): unknown {
-    if (typeof part !== 'object' || part === null) return part;
-    if (Array.isArray(part)) return part.map(decode);
+  function decode(part: object): unknown {
     const record = part as Record<string, unknown>;
     if (typeof record.$term === 'number') return termAt(record.$term);
-    if (Array.isArray(record.$map)) return new Map(decode(record.$map) as [unknown, unknown][]);
-    if (Array.isArray(record.$set)) return new Set(decode(record.$set) as unknown[]);
-    for (const key of Object.keys(record)) record[key] = decode(record[key]);
-    return record;
+    for (const key in record) {
+      const inner = record[key];
+      if (typeof inner === 'object' && inner !== null) record[key] = decode(inner);
+    }
+    if (Array.isArray(record.$map)) return new Map(record.$map as [unknown, unknown][]);
+    return Array.isArray(record.$set) ? new Set(record.$set) : record;
   }
-  return decode(data);
+  return typeof data === 'object' && data !== null ? decode(data) : data;
 }

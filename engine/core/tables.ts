@@ -99,8 +99,8 @@ export interface Variable extends SortRef {
   readonly name: string;
   /** For `σᵢ`, the name of the list `σ̄`. */
   readonly elementOf?: string;
-  readonly line: number;
-  readonly column: number;
+  readonly line?: number;
+  readonly column?: number;
 }
 
 export type Primitive =

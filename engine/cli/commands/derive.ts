@@ -2,7 +2,7 @@ import { didYouMean } from '../../../grammar/suggest.ts';
 import type { Verdict } from '../../api/typing.ts';
 import { EXPRESSION_FILE, type SourceText } from '../../api/workbench.ts';
 import { InputError, LimitError, type Limits } from '../../core/errors.ts';
-import { closure } from '../../core/substitution.ts';
+import { closure } from '../../core/closure.ts';
 import { readDerivation, renderDerivation, saveDerivation } from '../../render/derivation.ts';
 import { PAPER_HOOK } from '../../render/haskell.ts';
 import { readSource } from '../files.ts';

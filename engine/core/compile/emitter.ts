@@ -120,6 +120,7 @@ export class Emitter {
   }
 
   error(message: string, at?: Variable): InputError {
-    return placeError(message, at === undefined ? this.place : { ...this.place, line: at.line, column: at.column });
+    const { file, line, column } = this.place;
+    return placeError(message, { file, line: at?.line ?? line, column: at?.column ?? column });
   }
 }

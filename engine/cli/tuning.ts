@@ -1,0 +1,17 @@
+// The settings of Node that some commands need.
+
+const LARGE_STACK = '--stack-size=7000';
+
+/** Says whether another process has done the command's work. */
+export async function tuneNode(args: readonly string[]): Promise<boolean> {
+  // Reading Haskell recurs on its nesting, and the stack can be sized only when Node starts.
+  if (args.some((arg) => arg.startsWith('--max-nesting')) && !process.execArgv.includes(LARGE_STACK)) {
+    const { spawnSync } = await import('node:child_process');
+    const again = [...process.execArgv, LARGE_STACK, ...process.argv.slice(1)];
+    process.exitCode = spawnSync(process.execPath, again, { stdio: 'inherit' }).status ?? 2;
+    return true;
+  }
+  // A module's terms live long, from which V8 would conclude that all terms do, and stop collecting them cheaply.
+  if (args[0] !== 'infer') (await import('node:v8')).setFlagsFromString('--no-allocation-site-pretenuring');
+  return false;
+}
