@@ -66,7 +66,9 @@ export class LineReader {
       if (variable) yield { ...common, sort: language.sortOf(variable), cost: isQuery ? 4 : 0, build: () => variable };
       for (const sort of sorts) {
         const heads = language.headsOfSort(sort);
-        const kind = language.syntax.kinds.find(({ name }) => heads.has(name))?.name;
+        const kinds = language.syntax.kinds.map(({ name }) => name).filter((name) => heads.has(name));
+        const own = variable === undefined ? [] : language.kindsOf(variable.letter);
+        const kind = own.length === 1 && kinds.includes(own[0]) ? own[0] : kinds.at(0);
         if (isSymbol(token, '?')) yield { ...common, sort, build: () => WILDCARD };
         if (kind === undefined || token.type !== 'word') continue;
         const cost = nameCost(language, kind, heads.size) + (variable === undefined && this.isKeyword(token) ? 8 : 1);
