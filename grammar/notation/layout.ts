@@ -3,6 +3,7 @@ import { tokenise, type Token } from './lexer.ts';
 
 const DECLARATIONS: readonly string[] = ['include', 'about', 'syntax', 'judgement', 'function', 'notation', 'free', 'spell'];
 const CONTINUATION_INDENT = 4;
+const TAB = '    ';
 
 function isWord(token: Token | undefined, ...words: readonly string[]): boolean {
   return token?.type === 'word' && words.includes(token.text);
@@ -21,22 +22,31 @@ function isDeclaration([first, second]: readonly Token[]): boolean {
   return isWord(first, ...DECLARATIONS) && first.column === 1 && (second === undefined || second.gap > 0);
 }
 
-function continues(line: readonly Token[], previous: readonly Token[]): boolean {
+/** Whether the rules below a declaration can start, however far they are indented. */
+function isWhole(previous: readonly Token[]): boolean {
+  const has = (text: string): boolean => previous.some((token) => token.text === text);
+  if (!isDeclaration(previous) || previous[previous.length - 1].text === ',') return false;
+  return previous[0].text === 'function' ? has('=') : previous[0].text === 'judgement' && has('as');
+}
+
+function continues(line: readonly Token[], previous: readonly Token[], indentOf: (token: Token) => number): boolean {
   const [first] = line;
-  if (isWord(previous[0], 'syntax') && first.text === '|') return true;
-  if (first.type === 'bar' || previous[0].type === 'bar' || isEdit(previous) || isWord(first, 'when', 'where')) return false;
-  return first.column >= previous[0].column + CONTINUATION_INDENT;
+  if (isDeclaration(previous) && (isWord(first, 'as') || (previous[0].text === 'syntax' && first.text === '|'))) return true;
+  if (first.type === 'bar' || previous[0].type === 'bar' || isWord(first, 'when', 'where')) return false;
+  return !isEdit(previous) && !isWhole(previous) && indentOf(first) >= indentOf(previous[0]) + CONTINUATION_INDENT;
 }
 
 /** Logical lines. An empty one stands for blank lines; comments are not blank. */
 function logicalLines(text: string, file: string): Token[][] {
-  const physical = text.split('\n').map((line): Token[] | undefined => (line.trim() === '' ? undefined : []));
+  const texts = text.split('\n');
+  const indentOf = ({ line, column }: Token): number => texts[line - 1].slice(0, column - 1).replaceAll('\t', TAB).length;
+  const physical = texts.map((line): Token[] | undefined => (line.trim() === '' ? undefined : []));
   for (const token of tokenise(text, file)) physical[token.line - 1]?.push(token);
   const lines: Token[][] = [[]];
   for (const line of physical) {
     const previous = lines[lines.length - 1];
     if (line === undefined) lines.push([]);
-    else if (line.length > 0 && previous.length > 0 && continues(line, previous)) previous.push(...line);
+    else if (line.length > 0 && previous.length > 0 && continues(line, previous, indentOf)) previous.push(...line);
     else if (line.length > 0) lines.push(line);
   }
   return lines;

@@ -20,7 +20,7 @@ export interface Token {
   /** As written. */
   readonly raw: string;
   readonly word?: Word;
-  /** The number of spaces before it. */
+  /** The number of spaces before it. A tab is more than one. */
   readonly gap: number;
   readonly line: number;
   readonly column: number;
@@ -69,7 +69,7 @@ export function tokenise(text: string, file: string): Token[] {
   let gap = 0;
   for (const { type, text: raw, line, col: column } of (lexer ??= compileLexer()).reset(text)) {
     if (type === 'space' || type === 'comment') {
-      gap = raw.length;
+      gap = raw === '\t' ? 2 : raw.length;
       continue;
     }
     const common = { raw, gap, line, column };

@@ -75,7 +75,7 @@ function parseItem(tokens: Phrase, file: string): Item {
 export function readOutline(text: string, file: string): Item[] {
   const items: Item[] = [];
   let pending: Token[] = [];
-  for (const token of layout(text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n').replaceAll('\t', '    '), file)) {
+  for (const token of layout(text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'), file)) {
     pending.push(token);
     if (token.type === 'end' || (token.type === 'newline' && SHAPES.has(pending[0].type))) {
       items.push(parseItem(pending, file));
