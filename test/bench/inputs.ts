@@ -3,8 +3,6 @@ import { caseSource, table } from '../support/workbench.ts';
 
 const [PREAMBLE] = caseSource('Expressions.hs').text.split(/^(?=t1 = )/m);
 
-export const ALL_TERMS = table('expressions.tsv').map((row) => row.term);
-
 /** Terms that both `ql` and GHC accept, so that neither spends its time on error messages. */
 const ACCEPTED = table('expressions.tsv').filter((row) => row.ql !== 'error' && row.ghc !== 'error').map((row) => row.term);
 
@@ -16,7 +14,7 @@ export const bindings = (count: number) => PREAMBLE + times(count, (i) => `t${i}
 export const GROWING = [
   { name: 'bindings', sizes: [1000, 10_000], module: bindings },
   { name: 'list elements', sizes: [500, 5000], module: (n: number) => `${PREAMBLE}t = [${times(n, () => 'inc 1').join(', ')}]\n` },
-  { name: 'nested calls', sizes: [90, 900], module: (n: number) => `${PREAMBLE}t = ${'id : ('.repeat(n)}ids${')'.repeat(n)}\n` },
+  { name: 'nested calls', sizes: [45, 450], module: (n: number) => `${PREAMBLE}t = ${'id : ('.repeat(n)}ids${')'.repeat(n)}\n` },
   {
     name: 'class constraints',
     sizes: [500, 5000],
