@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildPlayground } from './engine/playground/build.js';
 
 const node = (...args) => execFileSync(process.execPath, args, { stdio: 'inherit' });
 
@@ -24,6 +25,7 @@ await build({ ...forNode, entryPoints: ['engine/cli/launch.ts'], outfile: 'dist/
 await build({ ...forNode, entryPoints: ['engine/cli/main.ts'], outfile: 'dist/main.cjs', minifyWhitespace: true, plugins: [noSubcommands] });
 await build({ ...forNode, entryPoints: ['engine/cli/prebuild.ts'], outfile: 'dist/prebuild.cjs' });
 chmodSync('dist/quicklook.cjs', 0o755);
+await buildPlayground();
 
 node('dist/prebuild.cjs');
 rmSync('dist/prebuild.cjs');

@@ -4,6 +4,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { withExample } from './options.ts';
 import { declareExperiments } from './usage/experiments.ts';
 import { declareDerivations } from './usage/derivations.ts';
+import { declarePlayground } from './usage/playground.ts';
 import { declareTyping } from './usage/typing.ts';
 
 export function createProgram(): Command {
@@ -12,6 +13,6 @@ export function createProgram(): Command {
     .version(manifest.version)
     .exitOverride()
     .configureOutput({ outputError: () => {} });
-  for (const declare of [declareTyping, declareDerivations, declareExperiments]) declare(program);
+  for (const declare of [declareTyping, declareDerivations, declareExperiments, declarePlayground]) declare(program);
   return withExample(program, 'figure8', "derive 'id : ids'");
 }

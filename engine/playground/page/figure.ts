@@ -1,0 +1,73 @@
+// Figure 8: a list of examples, and a test of the rules that runs at every edit.
+import type { Figure8Row } from '../../api/figure8.ts';
+import type { Answer, Figure } from '../protocol.ts';
+import { labelOf } from '../work.ts';
+import { arrowKeys, button, byId, element, fill, sign, type Child } from './dom.ts';
+import { shownResults, type State, type Store } from './store.ts';
+
+function said({ status, type, problem }: Answer): string {
+  return type ?? (status === 'rejected' ? 'rejected' : `no verdict. ${problem?.message}`);
+}
+
+function differ(a: Answer, b: Answer): boolean {
+  return a.status !== b.status || a.type !== b.type;
+}
+
+function hasChanged(figure: Figure | undefined, i: number): boolean {
+  return figure?.baseline !== undefined && differ(figure.answers[i], figure.baseline.answers[i]);
+}
+
+function rowButton(store: Store, { row, term, paper }: Figure8Row, i: number): HTMLElement {
+  const { work, rows } = store.state;
+  const figures = shownResults(store.state).map(({ figure }) => figure);
+  const lines = figures.flatMap((figure, side) => {
+    if (figure === undefined) return [];
+    const before = figure.baseline && hasChanged(figure, i) ? ` (was ${said(figure.baseline.answers[i])})` : '';
+    return [`${labelOf(work.sides[side])}: ${said(figure.answers[i])}${before}`];
+  });
+  const [first, second] = figures.map((figure) => figure?.answers[i]);
+  const changed = figures.some((figure) => hasChanged(figure, i));
+  const chosen = work.mode === 'term' && work.row === row;
+  const isStop = i === Math.max(0, rows.findIndex((each) => each.row === work.row));
+  const attributes = {
+    class: ['row', changed && 'changed', first && second && differ(first, second) && 'differs'].filter(Boolean).join(' '),
+    title: [term, ...lines, `The paper's QL column: ${paper[0]}`].join('\n'),
+    tabindex: isStop ? '0' : '-1',
+    'data-key': row,
+    'aria-pressed': String(chosen),
+  };
+  const pick = (): void => store.edit((draft) => Object.assign(draft, { mode: 'term', term, row }));
+  const signs = figures.map((figure) => figure && sign(figure.answers[i].status));
+  const mark = changed && element('i', { role: 'img', 'aria-label': 'changed' }, 'Δ');
+  return button(attributes, pick, ...signs, element('b', {}, row), element('code', {}, term), mark);
+}
+
+function summary(state: State): Child[] {
+  const { rows, work } = state;
+  return shownResults(state).map(({ figure }, side) => {
+    if (figure === undefined) return undefined;
+    const agreeing = rows.filter(({ paper }, i) => figure.answers[i].status === (paper[0] === 'yes' ? 'accepted' : 'rejected'));
+    const changed = rows.filter((_, i) => hasChanged(figure, i)).length;
+    const count = `${changed === 0 ? 'no row differs' : changed === 1 ? '1 row differs' : `${changed} rows differ`}`;
+    return element(
+      'span',
+      {},
+      `${labelOf(work.sides[side])}: ${agreeing.length} of ${rows.length} as the paper's QL`,
+      figure.baseline && element('em', { class: changed > 0 && 'changed' }, `${count} from shipped ${figure.baseline.label}`),
+    );
+  });
+}
+
+export function figurePanel(store: Store): void {
+  const list = byId('rows');
+  arrowKeys(list, () => [...list.querySelectorAll('button')]);
+  store.watch(
+    (state) => [state.rows, state.work.row, state.work.mode, ...shownResults(state).map(({ figure }) => figure)],
+    (state) => {
+      fill(list, state.rows.map((row, i) => rowButton(store, row, i)));
+      fill(byId('score'), summary(state));
+    },
+  );
+  const isStale = (state: State): boolean => state.phase === 'halted' || shownResults(state).some(({ loaded }) => loaded?.problem);
+  store.watch((state) => [isStale(state)], (state) => byId('figure').classList.toggle('stale', isStale(state)));
+}

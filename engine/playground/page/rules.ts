@@ -1,0 +1,104 @@
+// The editor for the rules, with its choice of file.
+import type { Extension } from '@codemirror/state';
+import { EditorView, highlightActiveLineGutter, lineNumbers, placeholder } from '@codemirror/view';
+import type { Place } from '../../core/tables.ts';
+import type { Problem } from '../protocol.ts';
+import { OWN_VARIANT } from '../work.ts';
+import { button, byId, element, fill } from './dom.ts';
+import { Editor } from './editor.ts';
+import { RULES_LANGUAGE } from './languages.ts';
+import { shownResults, type State, type Store } from './store.ts';
+
+const ADVICE = `A variant holds only a difference, and applies on top of the system. Write any of:
+
+remove RULE
+
+replace
+  …a rule with the name of the one that it replaces…
+
+add before RULE
+  …a new rule…`;
+
+function extensionsOf(path: string): Extension {
+  const label = EditorView.contentAttributes.of({ 'aria-label': 'Rules' });
+  return [RULES_LANGUAGE, lineNumbers(), highlightActiveLineGutter(), label, path === OWN_VARIANT ? placeholder(ADVICE) : []];
+}
+
+export function shortPath(path: string): string {
+  return path.replace(/^(rules|\.)\//, '');
+}
+
+function filesInUse(state: State): string[] {
+  return [...new Set(shownResults(state).flatMap(({ loaded }) => loaded?.files ?? []))];
+}
+
+export class RulesPanel {
+  private readonly editor: Editor;
+  private readonly choice = byId<HTMLSelectElement>('file');
+
+  constructor(private readonly store: Store) {
+    this.editor = new Editor(byId('rules'), extensionsOf, (path, text) => store.setText(path, text));
+    this.choice.addEventListener('change', () => this.open(this.choice.value));
+    byId('own').addEventListener('click', () => this.goTo({ file: OWN_VARIANT, line: 1, column: 1 }));
+    byId('revert').addEventListener('click', () => store.setText(this.path, store.shipped.get(this.path) ?? ''));
+    byId('download').addEventListener('click', () => this.download());
+    store.watch(() => [this.path, store.textOf(this.path)], () => this.editor.show(this.path, store.textOf(this.path)));
+    store.watch((state) => [this.path, [...state.work.edits.keys()].join(), filesInUse(state).join()], () => this.list());
+    store.watch((state) => [this.path, ...shownResults(state)], () => this.complain());
+  }
+
+  goTo({ file, line, column }: Place): void {
+    if (!this.store.shipped.has(file)) return;
+    if (byId('toggle-rules').getAttribute('aria-pressed') === 'false') byId('toggle-rules').click();
+    this.open(file);
+    this.editor.goTo(line, column);
+  }
+
+  /** A button that says where a problem in the rules is, and goes there. */
+  linkTo({ span }: Problem): HTMLElement | undefined {
+    if (span === undefined || !this.store.shipped.has(span.file)) return undefined;
+    return button({ class: 'link' }, () => this.goTo(span), `${shortPath(span.file)}:${span.line}:${span.column}`);
+  }
+
+  /** Until the user chooses, it is the file that the first system reads last. */
+  private get path(): string {
+    const { state: { work, results }, shipped } = this.store;
+    if (work.file !== undefined && shipped.has(work.file)) return work.file;
+    return results[0].loaded?.files.findLast((path) => !path.endsWith('/system.rules')) ?? OWN_VARIANT;
+  }
+
+  private open(path: string): void {
+    this.store.edit((work) => (work.file = path));
+  }
+
+  private list(): void {
+    const { state, shipped } = this.store;
+    const { edits } = state.work;
+    const used = new Set([OWN_VARIANT, ...filesInUse(state)]);
+    const group = (label: string, paths: readonly string[]): HTMLElement =>
+      element('optgroup', { label }, ...paths.map((path) =>
+        element('option', { value: path }, shortPath(path), edits.has(path) && ' (edited)')));
+    const paths = [...shipped.keys()];
+    fill(this.choice, [
+      group('In use', paths.filter((path) => used.has(path))),
+      group('Other files', paths.filter((path) => !used.has(path))),
+    ]);
+    this.choice.value = this.path;
+    byId<HTMLButtonElement>('revert').disabled = !edits.has(this.path);
+    const others = [...edits.keys()].map((path) => button({ class: 'link' }, () => this.open(path), shortPath(path)));
+    fill(byId('edited'), others.length === 0 ? [] : ['Edited:', ...others]);
+  }
+
+  private complain(): void {
+    const all = shownResults(this.store.state).map(({ loaded, outcome }) => loaded?.problem ?? outcome?.answer?.problem);
+    const problem = all.find((each) => each?.span !== undefined && this.store.shipped.has(each.span.file));
+    this.editor.complain(this.path, all);
+    fill(byId('rules-problem'), problem ? [this.linkTo(problem), ' ', problem.message] : []);
+  }
+
+  private download(): void {
+    const href = URL.createObjectURL(new Blob([this.store.textOf(this.path)], { type: 'application/octet-stream' }));
+    element('a', { href, download: this.path.split('/').at(-1) }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+}

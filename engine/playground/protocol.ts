@@ -1,0 +1,86 @@
+// What the page and its worker tell each other. All of it is plain data.
+import type { Figure8Row } from '../api/figure8.ts';
+import type { Place } from '../core/tables.ts';
+import type { Span } from '../core/term.ts';
+import type { Work } from './work.ts';
+
+/** The shipped files by path, and what the build made of them by name. */
+export interface Shipped {
+  readonly files: readonly (readonly [string, string])[];
+  readonly prebuilt: readonly (readonly [string, string])[];
+}
+
+/** The global variable in which the page finds `Shipped`. */
+export const SHIPPED_GLOBAL: string = 'quicklookShipped';
+/** The names that spans give the term and the module. */
+export const TERM_FILE: string = '<expression>';
+export const MODULE_FILE: string = 'Main.hs';
+
+export type Request = { readonly shipped: Shipped } | { readonly id: number; readonly work: Work };
+
+export interface Problem {
+  readonly message: string;
+  readonly span?: Span;
+  /** The explanation below the message, as the command line prints it. */
+  readonly details?: string;
+  readonly rule?: string;
+}
+
+/** `stopped` is no verdict: a limit was reached, or the input could not be read. */
+export interface Answer {
+  readonly status: 'accepted' | 'rejected' | 'stopped';
+  readonly type?: string;
+  readonly problem?: Problem;
+}
+
+export interface Binding extends Answer {
+  readonly name: string;
+  readonly span: Span;
+}
+
+export interface Outcome {
+  /** For the term, or for the binding that `subject` names. Unset for a module without bindings. */
+  readonly answer?: Answer;
+  readonly subject?: string;
+  readonly bindings?: readonly Binding[];
+  /** The markup of the folding tree. */
+  readonly tree?: string;
+  readonly remark?: string;
+}
+
+export interface Loaded {
+  /** The rule files that the side is made of. */
+  readonly files: readonly string[];
+  readonly places: ReadonlyMap<string, Place>;
+  /** Whether any edit is in them. */
+  readonly edited: boolean;
+  /** Why the rules cannot run. */
+  readonly problem?: Problem;
+}
+
+export interface Figure {
+  readonly answers: readonly Answer[];
+  /** What changes are measured from: the same choice without the edits, or else the system without its variants. */
+  readonly baseline?: { readonly label: string; readonly answers: readonly Answer[] };
+}
+
+export interface Entry {
+  readonly name: string;
+  readonly summary: string;
+  /** A term that shows what a variant does. */
+  readonly example?: string;
+}
+
+export type Report =
+  | { readonly kind: 'catalogue'; readonly systems: readonly Entry[]; readonly rows: readonly Figure8Row[] }
+  | { readonly kind: 'variants'; readonly system: string; readonly variants: readonly Entry[] }
+  | { readonly kind: 'loaded'; readonly side: number; readonly loaded: Loaded }
+  | { readonly kind: 'outcome'; readonly side: number; readonly outcome: Outcome }
+  | { readonly kind: 'figure'; readonly side: number; readonly figure: Figure }
+  /** Every result is in. What follows only makes later runs faster, until `idle`. */
+  | { readonly kind: 'done' }
+  | { readonly kind: 'idle' }
+  | { readonly kind: 'alive' };
+
+/** `id` is that of the request being worked on. */
+export type Reply = Report & { readonly id: number };

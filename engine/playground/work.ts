@@ -1,0 +1,75 @@
+// What a user makes in the playground. A link holds all of it.
+import type { Hunk } from './hunks.ts';
+
+/** A column of results. */
+export interface Side {
+  readonly system: string;
+  readonly variants: readonly string[];
+  /** Whether the user's edits and own variant apply. */
+  readonly edited: boolean;
+}
+
+/** Edits from a link that no longer fit the shipped file. */
+export interface Stranded {
+  readonly path: string;
+  readonly hunks: readonly Hunk[];
+}
+
+export type Mode = 'term' | 'module';
+
+export interface Work {
+  readonly mode: Mode;
+  readonly term: string;
+  readonly module: string;
+  /** The row of Figure 8 that the term was taken from, whose assumption it keeps. */
+  readonly row?: string;
+  /** The binding whose derivation is shown. */
+  readonly binding?: string;
+  /** One or two. */
+  readonly sides: readonly Side[];
+  /** The text of each rule file that differs from the shipped one. */
+  readonly edits: ReadonlyMap<string, string>;
+  readonly stranded: readonly Stranded[];
+  /** The rule file that is open. */
+  readonly file?: string;
+  /** As `--all` and `--solved`. */
+  readonly all: boolean;
+  readonly solved: boolean;
+}
+
+/** The user's own variant: an edit of an empty file. */
+export const OWN_VARIANT: string = './my-variant.rules';
+
+const MODULE = `module Main where
+
+ids :: [forall a. a -> a]
+ids = [id, \\x -> x]
+
+poly :: (forall a. a -> a) -> (Int, Bool)
+poly f = (f 1, f True)
+
+pairs = map poly ids
+
+first = \\xs -> poly (head xs)
+`;
+
+export const FIRST_WORK: Work = {
+  mode: 'term',
+  term: 'id : ids',
+  module: MODULE,
+  sides: [{ system: 'ql', variants: [], edited: true }],
+  edits: new Map(),
+  stranded: [],
+  all: false,
+  solved: false,
+};
+
+/** The files that can be edited, as shipped, with the line ends that an editor gives. */
+export function editableFiles(files: readonly (readonly [string, string])[]): Map<string, string> {
+  const rules = files.filter(([path]) => path.endsWith('.rules'));
+  return new Map([[OWN_VARIANT, ''], ...rules.map(([path, text]) => [path, text.replace(/\r\n?/g, '\n')] as const)]);
+}
+
+export function labelOf({ system, variants }: Side): string {
+  return [system, ...variants].join('+');
+}

@@ -1,0 +1,29 @@
+// Verdicts and errors as plain data.
+import { showType, type Verdict } from '../../api/typing.ts';
+import { InputError } from '../../core/errors.ts';
+import type { Answer, Problem } from '../protocol.ts';
+
+export function problemOf(error: unknown): Problem {
+  if (error instanceof InputError) return { message: error.message, span: error.span };
+  return { message: `quicklook has a fault, and could not go on: ${error instanceof Error ? error.message : error}` };
+}
+
+export function stopped(error: unknown): Answer {
+  return { status: 'stopped', problem: problemOf(error) };
+}
+
+/** Leaves out why the rules reject it, which takes a second run. */
+export function briefly(verdict: Verdict): Answer {
+  if (verdict.ok) return { status: 'accepted', type: showType(verdict) };
+  return verdict.typing === undefined ? located(verdict) : { status: 'rejected' };
+}
+
+export function located(verdict: Verdict): Answer {
+  if (verdict.ok) return briefly(verdict);
+  const { message, span, rule, limit } = verdict.error;
+  return { status: limit === undefined ? 'rejected' : 'stopped', problem: { message, span, rule } };
+}
+
+export function explained(verdict: Verdict): Answer {
+  return located(verdict);
+}

@@ -1,0 +1,34 @@
+// The systems and variants that the shipped files hold.
+import { aboutOf, systemNames, systemPath, type RuleFile } from '../../api/load.ts';
+import type { Sources } from '../../api/sources.ts';
+import { assemble, variantNames } from '../../api/system.ts';
+import { InputError } from '../../core/errors.ts';
+import type { Entry } from '../protocol.ts';
+
+function entry(name: string, read: () => RuleFile['about'] | undefined): Entry | undefined {
+  try {
+    const about = new Map(read());
+    return { name, summary: about.get('summary') ?? '', example: about.get('example') };
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+export function systemsOf(sources: Sources): Entry[] {
+  return systemNames(sources).map((name) => {
+    const path = systemPath(name);
+    return entry(name, () => aboutOf(path, sources.read(path) ?? '')) ?? { name, summary: '' };
+  });
+}
+
+/** The variants that load on top of a system. It pauses after each. */
+export function* variantsOf(sources: Sources, system: string): Generator<void, Entry[]> {
+  const found: Entry[] = [];
+  for (const name of variantNames(sources).sort()) {
+    const fitting = entry(name, () => assemble(sources, { system, variants: [name] }).rules.files.at(-1)?.about);
+    if (fitting !== undefined) found.push(fitting);
+    yield;
+  }
+  return found;
+}

@@ -1,0 +1,111 @@
+// One request's work, most wanted first: the rules, the term, Figure 8, and then what speeds up later requests.
+import { extrasOfRow, figure8Rows } from '../../api/figure8.ts';
+import type { System, Workbench } from '../../api/workbench.ts';
+import type { Answer, Figure, Loaded, Report, Shipped } from '../protocol.ts';
+import { labelOf, OWN_VARIANT, type Side, type Work } from '../work.ts';
+import { briefly, problemOf, stopped } from './answers.ts';
+import { Benches } from './benches.ts';
+import { systemsOf, variantsOf } from './catalogue.ts';
+import { outcomeOf } from './outcome.ts';
+
+const ALIVE: Report = { kind: 'alive' };
+const HEARTBEAT_MS = 100;
+
+interface Setting {
+  readonly workbench: Workbench;
+  readonly system?: System;
+  readonly loaded: Loaded;
+}
+
+function* pausing<Result>(steps: Generator<void, Result>): Generator<Report, Result> {
+  for (let next = steps.next(); ; next = steps.next()) {
+    if (next.done) return next.value;
+    yield ALIVE;
+  }
+}
+
+export class Session {
+  private readonly benches: Benches;
+  private readonly figures = new WeakMap<System, Answer[]>();
+  private readonly listed = new Set<string>();
+  private lastBeat = 0;
+
+  /** `heartbeat` is called now and then during a long step that is making progress. */
+  constructor(
+    shipped: Shipped,
+    private readonly heartbeat: () => void = () => {},
+  ) {
+    this.benches = new Benches(shipped, () => this.alive());
+  }
+
+  catalogue(): Report {
+    const { sources } = this.benches.shipped;
+    return { kind: 'catalogue', systems: systemsOf(sources), rows: figure8Rows(sources) };
+  }
+
+  *run(work: Work): Generator<Report> {
+    const settings: Setting[] = [];
+    for (const [side, choice] of work.sides.entries()) {
+      const { workbench, system, loaded } = (settings[side] = this.setting(choice, choice.edited ? work.edits : new Map()));
+      yield { kind: 'loaded', side, loaded };
+      if (system) yield { kind: 'outcome', side, outcome: outcomeOf(workbench, system, work, () => this.alive()) };
+    }
+    for (const [side, { workbench, system, loaded }] of settings.entries()) {
+      if (system === undefined) continue;
+      const answers = yield* this.figure(workbench, system);
+      yield { kind: 'figure', side, figure: { answers, baseline: yield* this.baseline(work.sides[side], loaded.edited) } };
+    }
+    yield { kind: 'done' };
+    for (const { system } of work.sides) {
+      if (this.listed.has(system)) continue;
+      yield { kind: 'variants', system, variants: yield* pausing(variantsOf(this.benches.shipped.sources, system)) };
+      this.listed.add(system);
+    }
+    for (const [side, { system, edited }] of work.sides.entries()) {
+      if (edited) yield* pausing(this.benches.warm(system, settings[side].workbench));
+    }
+  }
+
+  private alive(): void {
+    if (performance.now() < this.lastBeat + HEARTBEAT_MS) return;
+    this.lastBeat = performance.now();
+    this.heartbeat();
+  }
+
+  private setting(side: Side, edits: Work['edits']): Setting {
+    const workbench = this.benches.with(edits);
+    const own = edits.has(OWN_VARIANT) ? [OWN_VARIANT] : [];
+    try {
+      const system = workbench.system({ system: side.system, variants: [...side.variants, ...own] });
+      const files = system.rules.files.map(({ path }) => path);
+      const places = new Map(system.rules.tables.rules.map(({ name, place }) => [name, place]));
+      // The rules for declarations are part of every system.
+      const edited = [...edits.keys()].some((path) => files.includes(path) || path.startsWith('rules/declarations/'));
+      return { workbench, system, loaded: { files, places, edited } };
+    } catch (error) {
+      const unedited = edits.size > 0 ? this.setting(side, new Map()).loaded : { files: [], places: new Map() };
+      return { workbench, loaded: { ...unedited, edited: edits.size > 0, problem: problemOf(error) } };
+    }
+  }
+
+  private *figure(workbench: Workbench, system: System): Generator<Report, Answer[]> {
+    const answers = this.figures.get(system) ?? [];
+    this.figures.set(system, answers);
+    for (const row of figure8Rows(workbench.sources).slice(answers.length)) {
+      try {
+        answers.push(briefly(workbench.infer(system, row.term, extrasOfRow(workbench, system, row))));
+      } catch (error) {
+        answers.push(stopped(error));
+      }
+      yield ALIVE;
+    }
+    return answers;
+  }
+
+  private *baseline(side: Side, edited: boolean): Generator<Report, Figure['baseline']> {
+    if (!edited && side.variants.length === 0) return undefined;
+    const plain = edited ? side : { ...side, variants: [] };
+    const { workbench, system } = this.setting(plain, new Map());
+    return system && { label: labelOf(plain), answers: yield* this.figure(workbench, system) };
+  }
+}
