@@ -1,9 +1,6 @@
 // A user's text stays text, and what is written for other programs is accepted by them.
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import test, { type ExecutionContext } from 'ava';
+import { existsSync } from 'node:fs';
+import test from 'ava';
 import { chromium } from 'playwright-core';
 import stringWidth from 'string-width';
 import { Machine } from '../../engine/core/machine.ts';
@@ -13,6 +10,7 @@ import { FORMATS } from '../../engine/render/options.ts';
 import { renderRules } from '../../engine/render/rules.ts';
 import { renderTable } from '../../engine/render/table.ts';
 import { savedQuery, toy } from './harness.ts';
+import { compiles, withLatex } from './latex.ts';
 
 const AWKWARD = ['"</script><script>x()</script>"', '"\\input{x} % $ _ # ^ ~ & } `!"', 'naïve', 'привет', '漢字🙂', '\x1b[2J\u202e'];
 
@@ -54,25 +52,11 @@ test('a tree that is split defines each part that it refers to, and loses no ste
   t.is(latex.match(/scriptsize CALL/g)?.length, 121);
 });
 
-const hasLatex = spawnSync('kpsewhich', ['ebproof.sty']).status === 0 && spawnSync('pdflatex', ['--version']).status === 0;
-const withLatex = hasLatex ? test : test.skip;
-const latexNote = hasLatex ? '' : ' (skipped: needs pdflatex with ebproof and mathpartir)';
-
-function compiles(t: ExecutionContext, latex: string) {
-  const folder = mkdtempSync(join(tmpdir(), 'quicklook-'));
-  t.teardown(() => rmSync(folder, { recursive: true }));
-  writeFileSync(join(folder, 'test.tex'), latex);
-  const { status } = spawnSync('pdflatex', ['-interaction=nonstopmode', '-halt-on-error', 'test.tex'], { cwd: folder });
-  const log = readFileSync(join(folder, 'test.log'), 'latin1');
-  t.is(status, 0, log.slice(-1500));
-  t.deepEqual(log.match(/^(Overfull|Missing character).*/gm), null);
-}
-
-withLatex(`a document of many pages compiles, with nothing off the page${latexNote}`, (t) => {
+withLatex('a document of many pages compiles, with nothing off the page', (t) => {
   compiles(t, renderDerivation(savedQuery(toy, long), { format: 'latex' }));
 });
 
-withLatex(`fragments with awkward text compile in a plain article${latexNote}`, (t) => {
+withLatex('fragments with awkward text compile in a plain article', (t) => {
   const style = { format: 'latex', fragment: true } as const;
   const table = { columns: [{ title: '[#]' }, { title: 'Term', code: true }], rows: AWKWARD.map((text) => [text.slice(0, 20), text]) };
   const fragments = [renderDerivation(awkward(), style), renderRules(toy, { ...style, syntax: true }), renderTable(table, style)];

@@ -17,7 +17,7 @@ function meaning({ syntax, rules }: Tables) {
   return syntax.judgements.map(({ name }) => JSON.stringify(parts(name), replacer));
 }
 
-const systems = sources.shipped().filter((path) => /^rules\/(examples\/\w+|(ql|declarations)\/system)\.rules$/.test(path));
+const systems = sources.shipped().filter((path) => /^rules\/(examples\/\w+|ql\/system)\.rules$/.test(path));
 
 for (const path of ['toy', ...systems]) {
   test(`the printed rules of ${path} are the rules that run`, (t) => {

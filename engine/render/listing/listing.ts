@@ -1,5 +1,6 @@
 // What `rules` prints, before it takes a format: syntax declarations, and rules under their judgements.
 import type { Judgement, Nonterminal, Rule, Syntax, Tables } from '../../core/tables.ts';
+import { joined } from '../print/layout.ts';
 import { BREAK, SPACE, symbol, token, type Token, type Tokens } from '../print/token.ts';
 import { formTokens, Written } from '../print/written.ts';
 import type { WrittenRule } from '../tree/saved.ts';
@@ -18,13 +19,9 @@ export interface Listing {
   readonly spellings: Syntax['spellings'];
 }
 
-function separated(parts: readonly Tokens[], ...between: Token[]): Token[] {
-  return parts.flatMap((part, i) => (i === 0 ? part : [...between, ...part]));
-}
-
 function production(nonterminal: Nonterminal, syntax: Syntax): Tokens {
   const { letters, heads, includes, except, without, collection } = nonterminal;
-  const words = (...all: readonly string[]): Token[] => separated(all.map((word) => [symbol(word)]), SPACE);
+  const words = (...all: readonly string[]): Token[] => joined(all.map((word) => [symbol(word)]), [SPACE]);
   const barred = [...(except.length > 0 ? ['except', ...except] : []), ...(without.length > 0 ? ['without', ...without] : [])];
   const joiner = collection === undefined || collection.separator === ',' ? [] : [SPACE, ...words('joined', 'by', collection.separator)];
   const alternatives = [
@@ -35,8 +32,8 @@ function production(nonterminal: Nonterminal, syntax: Syntax): Tokens {
     ...includes.map((letter) => [token('variable', letter), ...(barred.length > 0 ? [SPACE, ...words(...barred)] : [])]),
     ...(collection === undefined ? [] : [[symbol(collection.kind), SPACE, token('variable', collection.of), ...joiner]]),
   ];
-  const names = separated(letters.map((letter) => [token('variable', letter)]), symbol(','), SPACE);
-  return [...names, SPACE, symbol('::='), SPACE, ...separated(alternatives, BREAK, symbol('|'), SPACE)];
+  const names = joined(letters.map((letter) => [token('variable', letter)]), [symbol(','), SPACE]);
+  return [...names, SPACE, symbol('::='), SPACE, ...joined(alternatives, [BREAK, symbol('|'), SPACE])];
 }
 
 /** The rules under their judgements, each in the order in which they are tried. */

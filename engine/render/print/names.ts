@@ -19,6 +19,7 @@ function inScope(name: Term, scope: Scope | undefined): boolean {
 export class Names {
   private readonly labels = new Map<Term, string>();
   private readonly taken = new Set<string>();
+  private readonly plain = new Map<string, string>();
   private readonly counts = new Map<string, number>();
 
   constructor(
@@ -69,7 +70,8 @@ export class Names {
 
   /** `a₁` and `a1` are one name in ASCII. */
   private key(name: Term, label: string): string {
-    return `${name.op.name} ${plainDigits(label)}`;
+    if (!this.plain.has(label)) this.plain.set(label, plainDigits(label));
+    return `${name.op.name} ${this.plain.get(label)}`;
   }
 
   private boundBy(term: Term): Term[] {

@@ -6,9 +6,10 @@ import type { Form, SortRef, Syntax } from '../../core/tables.ts';
 import { CELL, isList, items, list, make, type Term } from '../../core/term.ts';
 import { elide, type Abbreviated } from './elide.ts';
 import type { PrintHook } from './hook.ts';
+import { inHole, layOutForm, type Printed } from './layout.ts';
 import { Names } from './names.ts';
-import { inHole, layOutForm, TermPrinter, type Printed } from './terms.ts';
-import { BREAK, nesting, outsideBrackets, parenthesised, prose, SPACE, symbol, type Token, type Tokens } from './token.ts';
+import { TermPrinter } from './terms.ts';
+import { BREAK, nesting, outsideBrackets, parenthesised, prose, symbol, type Tokens } from './token.ts';
 
 export interface PrintOptions {
   readonly hook?: PrintHook;
@@ -24,6 +25,8 @@ export interface PrintOptions {
 const BUDGETS = { judgement: 48, message: 150, whole: 20_000 };
 /** A root environment with more entries than this is abbreviated. */
 const SHORT_ENVIRONMENT = 4;
+/** Neighbouring steps share most of their terms, so only recent ones are worth keeping. */
+const MOST_KNOWN = 500;
 
 function* termsOf(root: Step): Generator<Term> {
   for (const step of walk(root)) {
@@ -69,20 +72,13 @@ export class TokenPrinter {
   conclusion(step: Step): Tokens {
     const { form, values } = this.terms.forms.ofJudgement(step.judgement, holesOf(step));
     const solve = !this.solving.has(step);
-    const parts = new Map<Token, Tokens>();
-    const outline = layOutForm(form, (hole, level, piece) => {
-      const value = values[hole];
-      const standIn = symbol('?');
-      if (value === undefined) return [standIn];
-      const tokens = inHole(this.print(value, form.holes[hole], BUDGETS.judgement, solve), form, piece, level);
-      parts.set(standIn, !isList(value) && confusable(form, piece, tokens) ? parenthesised(tokens) : tokens);
-      return [standIn];
-    });
-    let depth = 0;
-    return outline.flatMap((each) => {
-      depth += nesting(each);
-      return parts.get(each) ?? (each === SPACE && depth === 0 ? BREAK : each);
-    });
+    const hole = (index: number, level: number, piece: number): Tokens => {
+      const value = values[index];
+      if (value === undefined) return [symbol('?')];
+      const tokens = inHole(this.print(value, form.holes[index], BUDGETS.judgement, solve), form, piece, level);
+      return !isList(value) && confusable(form, piece, tokens) ? parenthesised(tokens) : tokens;
+    };
+    return layOutForm(form, hole, BREAK);
   }
 
   private print(term: Term, sort: SortRef | undefined, budget: number, solve: boolean): Printed {
@@ -94,6 +90,7 @@ export class TokenPrinter {
     if (printed === undefined) {
       const shorten = (long: Term): Term => elide(long, this.options.whole ? BUDGETS.whole : budget, this.abbreviated);
       const short = solved ? shorten(this.solved(shorten(term), sort)) : shorten(term);
+      if (known.size >= MOST_KNOWN) known.clear();
       known.set(term, (printed = this.terms.print(short, sort, this.names.within(short))));
     }
     return printed;
@@ -130,7 +127,7 @@ export class TokenPrinter {
 
 /** Whether a hole shows the symbol that stands beside it, as `e` does in `Γ ⊢ id : ids : σ`. */
 function confusable({ pieces }: Form, piece: number, tokens: Tokens): boolean {
-  const beside = [pieces[piece - 1], pieces[piece + 1]].flatMap((each) => (each && 'symbol' in each ? [each.symbol] : []));
+  const beside = [pieces[piece - 1], pieces[piece + 1]].map((each) => (each && 'symbol' in each ? each.symbol : ''));
   const similar = beside.includes(':') ? [...beside, '::'] : beside;
   return outsideBrackets(tokens, (each) => each.kind === 'symbol' && nesting(each) === 0 && similar.includes(each.text));
 }

@@ -4,57 +4,25 @@ import { LOOSEST, TIGHTEST, type Form, type SortRef } from '../../core/tables.ts
 import { CELL, isList, NIL, type Term } from '../../core/term.ts';
 import { ELIDED, type Abbreviated } from './elide.ts';
 import { hookTokens, type PrintHook } from './hook.ts';
+import { atLevel, inHole, joined, juxtaposed, layOutForm, type Printed } from './layout.ts';
 import { Forms, type Filled } from './notations.ts';
 import { isSpace, outsideBrackets, parenthesised, SPACE, symbol, token, type Token } from './token.ts';
-
-/** Tokens, and the level of their outermost form. */
-export interface Printed {
-  readonly tokens: Token[];
-  readonly level: number;
-}
 
 type NameOf = (name: Term) => string;
 
 const JUXTAPOSITION = 10;
+const MOST_KNOWN = 2000;
 const PLAIN_NAME = /^[\p{L}\p{N}_-][\p{L}\p{N}\p{M}_'.-]*$/u;
 
 function atom(only: Token): Printed {
   return { tokens: [only], level: TIGHTEST };
 }
 
-function atLevel({ tokens, level }: Printed, wanted: number): Token[] {
-  return level >= wanted ? tokens : parenthesised(tokens);
-}
-
-/** Also where the grammar would allow it, a phrase does not touch a symbol, as in `∀a. a → a[ε]` or `⊕∅, ∅`. */
-export function inHole(printed: Printed, { pieces }: Form, piece: number, level: number): Token[] {
-  const [before, after] = [pieces[piece - 1], pieces[piece + 1]].map((each) => (each && 'symbol' in each ? each.symbol : ''));
-  const touchesAfter = pieces[piece + 1]?.space === false && (/^[[(]$/.test(after) || (after === ',' && printed.level === LOOSEST));
-  const touchesBefore = piece === 1 && !pieces[piece].space && /^\p{S}$/u.test(before) && (pieces[2]?.space ?? true);
-  const isPhrase = (touchesAfter || touchesBefore) && outsideBrackets(printed.tokens, isSpace);
-  return isPhrase ? parenthesised(printed.tokens) : atLevel(printed, level);
-}
-
-function joined(parts: readonly Token[][], separator: readonly Token[]): Token[] {
-  return parts.flatMap((part, i) => (i === 0 ? part : [...separator, ...part]));
-}
-
-/** Whether the piece is a hole that directly follows another, as `σ̄` does in `T σ̄`. */
-export function juxtaposed({ pieces }: Form, i: number): boolean {
-  return i > 0 && 'hole' in pieces[i - 1] && 'hole' in pieces[i];
-}
-
-/** Lays out a form. `hole` gives the tokens of the hole at a piece, and a hole without any takes no space. */
-export function layOutForm(form: Form, hole: (index: number, level: number, piece: number) => readonly Token[]): Token[] {
-  return form.pieces.flatMap((piece, i) => {
-    const tokens = 'symbol' in piece ? [symbol(piece.symbol)] : hole(piece.hole, piece.level, i);
-    return i > 0 && piece.space && tokens.length > 0 ? [SPACE, ...tokens] : tokens;
-  });
-}
-
 export class TermPrinter {
   readonly forms: Forms;
   private readonly keywords: Set<string>;
+  /** What the hook printed lately, and how the names in it were spelt. */
+  private readonly known = new Map<Term, { readonly printed: Printed; readonly names: [Term, string][] }>();
 
   constructor(
     private readonly language: Language,
@@ -87,14 +55,17 @@ export class TermPrinter {
   }
 
   private hooked(term: Term, level: number, nameOf: NameOf): Printed | undefined {
-    const variables = new Set<string>();
-    const text = this.hook?.(term, (name) => {
-      if (name.id > 0) variables.add(nameOf(name));
-      return nameOf(name);
-    });
+    const known = this.known.get(term);
+    if (known?.names.every(([name, spelling]) => nameOf(name) === spelling)) return known.printed;
+    const names: [Term, string][] = [];
+    const text = this.hook?.(term, (name) => names[names.push([name, nameOf(name)]) - 1][1]);
     if (text === undefined) return undefined;
+    const variables = new Set(names.filter(([name]) => name.id > 0).map(([, spelling]) => spelling));
     const tokens = hookTokens(text, variables, this.keywords);
-    return { tokens, level: outsideBrackets(tokens, isSpace) ? Math.min(level, JUXTAPOSITION) : TIGHTEST };
+    const printed = { tokens, level: outsideBrackets(tokens, isSpace) ? Math.min(level, JUXTAPOSITION) : TIGHTEST };
+    if (this.known.size >= MOST_KNOWN) this.known.clear();
+    this.known.set(term, { printed, names });
+    return printed;
   }
 
   private filled({ form, values }: Filled, nameOf: NameOf): Printed {

@@ -29,8 +29,18 @@ export function printable(text: string): string {
   return text.replace(UNPRINTABLE, escaped);
 }
 
+// A large derivation has millions of tokens and few distinct ones, so equal ones are shared.
+const SHARED = new Map(TOKEN_KINDS.map((kind) => [kind, new Map<string, Token>()]));
+const MOST_SHARED = 50_000;
+
 export function token(kind: TokenKind, text: string): Token {
-  return { kind, text: printable(text) };
+  const shared = SHARED.get(kind) as Map<string, Token>;
+  let found = shared.get(text);
+  if (found === undefined) {
+    if (shared.size >= MOST_SHARED) shared.clear();
+    shared.set(text, (found = { kind, text: printable(text) }));
+  }
+  return found;
 }
 
 /** A symbol or a word of a printed form. */
@@ -48,9 +58,7 @@ export function isSpace({ kind }: Token): boolean {
 }
 
 export function textOf(tokens: Tokens): string {
-  let text = '';
-  for (const each of tokens) text += each.text;
-  return text;
+  return tokens.map((each) => each.text).join('');
 }
 
 const CLOSERS = new Map([['(', ')'], ['[', ']'], ['{', '}'], ['⟨', '⟩'], ['⌜', '⌝'], ['<<', '>>'], ['[|', '|]']]);

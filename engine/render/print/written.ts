@@ -3,7 +3,7 @@ import { tokenise } from '../../../grammar/notation/lexer.ts';
 import { BAR } from '../../../grammar/notation/spelling.ts';
 import type { Judgement, Rule, Syntax, Text } from '../../core/tables.ts';
 import type { WrittenRule } from '../tree/saved.ts';
-import { layOutForm } from './terms.ts';
+import { layOutForm } from './layout.ts';
 import { SPACE, symbol, token, type Token, type Tokens } from './token.ts';
 
 export function quoted(text: string): Token {

@@ -9,6 +9,7 @@ const known = new Map<string, number>();
 
 export function columns(text: string): number {
   if (NARROW.test(text)) return text.length;
+  if (text.length > 8 && NARROW.test(text.replace(/[𝒜-𝒵]/gu, ''))) return [...text].length;
   if (text.length > 8) return stringWidth(text);
   if (!known.has(text)) known.set(text, stringWidth(text));
   return known.get(text) as number;

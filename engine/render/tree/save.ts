@@ -3,7 +3,7 @@ import type { Step } from '../../core/derivation.ts';
 import type { Rule, Syntax } from '../../core/tables.ts';
 import { speller } from '../print/ascii.ts';
 import { TokenPrinter, type PrintOptions } from '../print/printer.ts';
-import { textOf, TOKEN_KINDS, type Token, type Tokens } from '../print/token.ts';
+import { textOf, type Token, type Tokens } from '../print/token.ts';
 import { Written } from '../print/written.ts';
 import { FORMAT_VERSION, mapLines, type SavedDerivation, type SavedStep, type SavedText, type Source } from './saved.ts';
 
@@ -12,19 +12,28 @@ export interface SaveOptions extends Omit<PrintOptions, 'root'> {
   readonly sources?: readonly Source[];
   /** Write the strings in ASCII. The tokens stay in Unicode, so it can still be rendered either way. */
   readonly ascii?: boolean;
+  /** Leave out what the default folding hides. That is quicker, but suits no other folding, nor HTML or JSON. */
+  readonly shallow?: boolean;
 }
 
 class TokenTable {
   readonly tokens: Token[] = [];
-  private readonly indices = new Map(TOKEN_KINDS.map((kind) => [kind, new Map<string, number>()]));
+  private readonly indices = new Map<Token, number>();
 
   readonly save = (tokens: Tokens): number[] =>
     tokens.map((each) => {
-      const ofKind = this.indices.get(each.kind) as Map<string, number>;
-      let index = ofKind.get(each.text);
-      if (index === undefined) ofKind.set(each.text, (index = this.tokens.push(each) - 1));
+      let index = this.indices.get(each);
+      if (index === undefined) this.indices.set(each, (index = this.tokens.push(each) - 1));
       return index;
     });
+}
+
+/** Whether a step's premises are out of sight. Those of a folded judgement still give it its label. */
+function isHidden(step: Step, root: Step): boolean {
+  const isFolded = (each: Step | undefined): boolean =>
+    each !== undefined && each !== root && each.outcome === 'holds' && (each.judgement.folded || each.judgement.isFunction);
+  if (isFolded(step) && step.rule?.style === 'equation') return true;
+  return isFolded(step.parent?.parent) && step.outcome === 'holds' && step.parent?.outcome === 'holds';
 }
 
 export function saveDerivation(root: Step, syntax: Syntax, options: SaveOptions = {}): SavedDerivation {
@@ -55,6 +64,7 @@ export function saveDerivation(root: Step, syntax: Syntax, options: SaveOptions 
       premises,
     });
     if (rule !== undefined) rules.add(rule);
+    if (options.shallow && isHidden(step, root)) continue;
     for (let i = step.premises.length - 1; i >= 0; i--) pending.push([step.premises[i], premises]);
   }
   return {
