@@ -1,6 +1,6 @@
 // Equality of terms, up to the names that binders bind.
 import type { Language } from './language.ts';
-import { checkSize, spend } from './meter.ts';
+import { checkSize, scan } from './meter.ts';
 import { boundBy } from './names.ts';
 import type { Term } from './term.ts';
 
@@ -46,7 +46,7 @@ function equalUnder(language: Language, first: Term, second: Term, pairing: Pair
       equalUnder(language, arg, right.args[hole], binds.scope.includes(hole) ? inner : pairing);
     if (!left.args.every(sameAt)) return false;
   }
-  spend(visited);
+  scan(visited);
   return true;
 }
 

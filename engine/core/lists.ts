@@ -1,6 +1,6 @@
 // Operations on lists of terms.
-import { spend } from './meter.ts';
-import { CELL, cons, items, list, make, NIL, type Op, type Term } from './term.ts';
+import { checkSize, spend } from './meter.ts';
+import { CELL, cons, HUGE, items, list, make, NIL, Term, type Op } from './term.ts';
 
 function counted(cells: Term): Term[] {
   const elements = items(cells);
@@ -8,9 +8,50 @@ function counted(cells: Term): Term[] {
   return elements;
 }
 
+/** A list of at most this size is copied at once when something is appended to it. */
+const COPIED = 300;
+
+/**
+ * Two lists, whose cells are copied into one only when someone looks. Constraints are gathered from every level of a
+ * term, and copying them at each would take quadratic time.
+ */
+class Appended extends Term {
+  parts: readonly [Term, Term] | undefined;
+  cell: Term = NIL;
+
+  constructor(front: Term, back: Term) {
+    super(CELL, NIL.args, front.mask | back.mask, Math.min(front.size - NIL.size + back.size, HUGE), undefined, '', 0);
+    this.parts = [front, back];
+  }
+}
+
+Object.defineProperty(Appended.prototype, 'args', {
+  set() {},
+  get(this: Appended): readonly Term[] {
+    if (this.parts !== undefined) {
+      const elements: Term[] = [];
+      const pending = [this.parts[1], this.parts[0]];
+      // The last part is shared, not copied.
+      while (pending.length > 1) {
+        const part = pending.pop() as Term;
+        if (part instanceof Appended && part.parts !== undefined) pending.push(part.parts[1], part.parts[0]);
+        else if (part.op === CELL) {
+          checkSize(elements.push(part.args[0]));
+          pending.push(part.args[1]);
+        }
+      }
+      spend(elements.length);
+      this.cell = list(elements, pending[0]);
+      this.parts = undefined;
+    }
+    return this.cell.args;
+  },
+});
+
 export function append(front: Term, back: Term): Term {
   if (front === NIL) return back;
   if (back === NIL) return front;
+  if (front.size > COPIED && (front instanceof Appended || front.args[1] !== NIL)) return new Appended(front, back);
   return front.args[1] === NIL ? cons(front.args[0], back) : list(counted(front), back);
 }
 

@@ -19,8 +19,14 @@ export function checkSize(nodes: number): void {
   }
 }
 
-/** Charges a pass over a term, so that a loop whose terms grow ends as soon as any other. */
+/** Charges a pass that builds a term, so that a loop whose terms grow ends as soon as any other, and in as little memory. */
 export function spend(nodes: number): void {
   checkSize(nodes);
-  meter.steps += nodes >> 4;
+  meter.steps += nodes >> 1;
+}
+
+/** Charges a pass that only reads. */
+export function scan(nodes: number): void {
+  checkSize(nodes);
+  meter.steps += nodes >> 3;
 }

@@ -1,6 +1,6 @@
 // Free names, as the declared binders define them.
 import type { Language } from './language.ts';
-import { checkSize, spend } from './meter.ts';
+import { checkSize, scan } from './meter.ts';
 import { CELL, isList, items, type Op, type Term } from './term.ts';
 
 /** A term of at most this size is shallow enough for a recursive pass, which is faster than one with a stack. */
@@ -37,7 +37,7 @@ export class FreeNames {
   add(root: Term): this {
     this.visited = 0;
     this.visit(root);
-    spend(this.visited);
+    scan(this.visited);
     return this;
   }
 
@@ -100,6 +100,6 @@ export function contains(root: Term, ops: readonly Op[], mask: number): boolean 
     checkSize(++visited);
     for (const arg of term.args) pending.push(arg);
   }
-  spend(visited);
+  scan(visited);
   return false;
 }

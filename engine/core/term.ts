@@ -21,7 +21,7 @@ export interface Op {
 }
 
 const NO_ARGS: readonly Term[] = [];
-const HUGE = 2 ** 28;
+export const HUGE: number = 2 ** 28;
 
 export class Term {
   /** In a recorded run, the step that built this term. */

@@ -59,7 +59,7 @@ test('a loop through repeat names its rules', (t) => {
 
 test('a term that doubles meets a limit', (t) => {
   t.regex(looping('function f(e) = e\n f(e) = f(["a" := e]pair("a", "a"))'), /size limit/);
-  t.regex(looping('function f(ē) = n\n f(ē) = f(ē, ē)'), /size limit|steps/);
+  t.regex(looping('function f(ē) = n\n f(ē) = f(ē, ē)'), /nested premises/);
   t.regex(looping('function f(n) = n\n f(n) = f(n × n + 1)'), /size limit/);
 });
 

@@ -5,11 +5,12 @@ import { runQuery } from '../../engine/api/query.ts';
 import { equal } from '../../engine/core/equality.ts';
 import { DEFAULT_LIMITS, InputError } from '../../engine/core/errors.ts';
 import { Language } from '../../engine/core/language.ts';
+import { append } from '../../engine/core/lists.ts';
 import { lookup, member } from '../../engine/core/lookup.ts';
 import { freeNames } from '../../engine/core/names.ts';
 import { deserialise, serialise } from '../../engine/core/serialise.ts';
 import { substituteNames } from '../../engine/core/substitution.ts';
-import { cons, items, make, name, nameKind, NIL, number, op, type Term } from '../../engine/core/term.ts';
+import { cons, items, list, make, name, nameKind, NIL, number, op, type Term } from '../../engine/core/term.ts';
 import { createPrinter } from '../../engine/render/print.ts';
 import { load, SYNTAX } from './harness.ts';
 
@@ -53,10 +54,10 @@ test('an index answers as a search would, whichever list of a family is asked', 
     const lists = [NIL];
     return actions.every(({ from, key, sought, asked }, i) => {
       lists.push(cons(make(op('entry'), [number(key), number(i)]), lists.at(-1 - from) ?? NIL));
-      const list = lists[asked % lists.length];
-      const wanted = items(list).find((entry) => entry.args[0] === number(sought));
+      const chosen = lists[asked % lists.length];
+      const wanted = items(chosen).find((entry) => entry.args[0] === number(sought));
       const candidate = make(op('entry'), [number(key), number(i)]);
-      return lookup(language, list, number(sought)) === wanted && member(language, list, candidate) === (list === lists.at(-1));
+      return lookup(language, chosen, number(sought)) === wanted && member(language, chosen, candidate) === (chosen === lists.at(-1));
     });
   }), runs(30)));
 });
@@ -87,3 +88,16 @@ for (const [file, query] of EXAMPLES) {
     }), runs(200)));
   });
 }
+
+test('appending keeps the order, however the long lists are nested', (t) => {
+  const numbers = fc.integer({ min: 0, max: 400 }).map((length) => Array.from({ length }, (_, i) => number(i % 7)));
+  t.notThrows(() => fc.assert(fc.property(fc.array(fc.tuple(numbers, fc.boolean(), fc.boolean()), { maxLength: 12 }), (parts) => {
+    let [joined, wanted] = [NIL, [] as Term[]];
+    for (const [part, inFront, look] of parts) {
+      joined = inFront ? append(list(part), joined) : append(joined, list(part));
+      wanted = inFront ? [...part, ...wanted] : [...wanted, ...part];
+      if (look) items(joined);
+    }
+    return equal(language, joined, list(wanted));
+  }), runs(50)));
+});
