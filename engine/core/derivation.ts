@@ -5,6 +5,14 @@ import type { Span, Term } from './term.ts';
 /** A text from the tables, with the value of each metavariable in it. */
 export type Message = readonly (string | { readonly variable: Variable; readonly value: Term })[];
 
+/** A type keeps the span of its signature, which says nothing about where it is used. */
+function liesWithin(inner: Span, outer: Span | undefined): boolean {
+  if (outer === undefined) return true;
+  const startsIn = (inner.line - outer.line || inner.column - outer.column) >= 0;
+  const endsIn = (inner.endLine - outer.endLine || inner.endColumn - outer.endColumn) <= 0;
+  return inner.file === outer.file && startsIn && endsIn;
+}
+
 /** One node of a derivation. */
 export class Step {
   /** Unset when no rule applied. */
@@ -18,7 +26,7 @@ export class Step {
   stoppedAt: Premise | undefined = undefined;
   /** Why it does not hold, when the tables say. For a step that holds, its rule's `note`. */
   message: Message | undefined = undefined;
-  /** That of its first input with a span, or else that of its parent. */
+  /** That of its first input that lies within its parent, or else that of its parent. */
   readonly span: Span | undefined;
 
   constructor(
@@ -27,7 +35,7 @@ export class Step {
     readonly inputs: readonly Term[],
     readonly parent: Step | undefined,
   ) {
-    this.span = inputs.find((input) => input.span !== undefined)?.span ?? parent?.span;
+    this.span = inputs.find(({ span }) => span !== undefined && liesWithin(span, parent?.span))?.span ?? parent?.span;
   }
 }
 
