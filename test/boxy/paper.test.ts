@@ -121,6 +121,8 @@ const PRE_SUBSUMPTION = [
   ['(a, a)', '(σid, Int)', 'Int'],
   ['(a, a)', '((σid, ⟦Int⟧), (⟦σid⟧, Int))', '(σid, Int)'],
   ['(a, a)', '(forall d. d -> ⟦Int⟧, forall e. e -> σid)', 'forall d. d -> σid'],
+  ['[a -> a]', '[(σid -> ⟦σid⟧) -> ⟦σid⟧ -> σid]', 'σid -> σid'],
+  ['a -> [a]', 'σid -> [⟦σid⟧]', 'σid'],
   ['a', 'σid'],
   ['Int -> a', 'Int -> [σid]'],
   ['a -> Int', 'σid -> Int', 'σid'],

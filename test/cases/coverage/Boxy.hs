@@ -1,6 +1,6 @@
 {-# LANGUAGE ImpredicativeTypes, GADTs, TypeFamilies #-}
 -- Reaches the rarer rules of Boxy Types. Under that system, a binding is well typed unless its name starts with `bad`
--- (a type error) or `no` (a construct without rules).
+-- (a type error), `no` (a construct without rules) or `some` (it depends on the variant).
 module Boxy where
 
 type Id = forall a. a -> a
@@ -65,10 +65,22 @@ nested = undefined'
 preMatched :: Int -> forall b. b -> [forall c. c -> Id]
 preMatched = nested
 
+redex = (\x -> x) 1
+underForall b = if b then nested 1 2 else nested 3 4
+appliedMonotype (Wrap x) = (x :: Maybe Int)
+
+pairs :: ([Id], [Id]) -> Int -> ([Id], [Id])
+pairs = joined
+
+someBoxes = id ids
+someInstance = (id :: Id -> Id -> Id)
+
+boxOnTheLeft :: Int
+boxOnTheLeft = (if True then id else id) 1
+
 badClash = not 1
 badOccurs x = x x
 badGuess = \x -> (x :: [Id])
-badBoxes = (id :: Id -> Id -> Id)
 badBranches b = if b then ids else [not]
 badEscape x = (x :: Id)
 badExistential (Some x _) = x
