@@ -3,7 +3,7 @@ import { readQuery } from '../../grammar/notation/index.ts';
 import { Step } from '../core/derivation.ts';
 import { InputError, type Limits } from '../core/errors.ts';
 import { Machine } from '../core/machine.ts';
-import { TIGHTEST, type Judgement, type Rule, type Tables } from '../core/tables.ts';
+import { TIGHTEST, type Instance, type Judgement, type Rule, type Tables } from '../core/tables.ts';
 
 export const QUERY: string = '<query>';
 
@@ -13,6 +13,13 @@ export interface Answer {
   readonly derivation: Step;
 }
 
+/** A threaded state that the query leaves out starts empty. */
+function withEmptyState({ syntax }: Tables, asked: Instance): Instance {
+  const from = syntax.judgements.find(({ name }) => name === asked.name)?.threads?.from;
+  const args = asked.args.map((arg, hole) => (hole === from && arg.tag === 'wildcard' ? { tag: 'list' as const, parts: [] } : arg));
+  return { ...asked, args };
+}
+
 export function runQuery(tables: Tables, text: string, limits?: Limits): Answer {
   // The query is the one premise of a rule, so that it is evaluated and matched like any other.
   const place = { file: QUERY, line: 1, column: 1 };
@@ -20,7 +27,7 @@ export function runQuery(tables: Tables, text: string, limits?: Limits): Answer 
   const judgement: Judgement = {
     name: QUERY, isFunction: false, form, inputs: [], outputs: [], partial: false, folded: false, place,
   };
-  const condition = readQuery(tables.syntax, text, QUERY);
+  const condition = withEmptyState(tables, readQuery(tables.syntax, text, QUERY));
   const rule: Rule = {
     name: QUERY, title: QUERY, style: 'bar', source: '', place,
     premises: [{ condition, side: false, source: text, place }],

@@ -148,7 +148,8 @@ for (const row of PRE_SUBSUMPTION) {
 test('a query can ask subsumption and matching', (t) => {
   const holds = (query: string) => runQuery(boxy().rules.tables, query).ok;
   t.true(holds('∅ ≻ ⊢ ∀a. a → a ≤ ζ1 → Int ≻ ?'));
-  t.true(holds('∅ ≻ ⊢ ζ ~ ζ ≻ ?'));
+  t.true(holds('⊢ ζ ~ ζ'));
+  t.false(holds('⊢ ∀a. a → a ≤ (∀a. a → a) → ζ'));
   t.false(holds('[ζ := ∀a. a → a] ≻ ⊢ ζ ~ ζ ≻ ?'));
   t.false(holds('∅ ≻ ⊢ α ~ ∀a. a → a ≻ ?'));
 });

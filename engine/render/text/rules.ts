@@ -9,10 +9,11 @@ import { formTokens, quoted, variable } from '../print/written.ts';
 import { isNamed, type WrittenRule } from '../tree/saved.ts';
 import { columns, painter, tokenColumns, type Paint } from './width.ts';
 
-function declaration({ name, isFunction, form, inputs, partial, folded }: Judgement): Tokens {
-  const holes = inputs.flatMap((hole) => [SPACE, variable(form.holes[hole].text)]);
+function declaration({ name, isFunction, form, inputs, partial, folded, threads }: Judgement): Tokens {
+  const holes = (named: readonly number[]): Tokens => named.flatMap((hole) => [SPACE, variable(form.holes[hole].text)]);
   const flags = [
-    ...(isFunction ? [] : [[symbol('in'), ...holes]]),
+    ...(isFunction ? [] : [[symbol('in'), ...holes(inputs)]]),
+    ...(threads ? [[symbol('threads'), ...holes([threads.from, threads.to])]] : []),
     ...(partial ? [[symbol('partial')]] : []),
     ...(folded && !isFunction ? [[symbol('folded')]] : []),
   ];
