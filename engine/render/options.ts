@@ -26,7 +26,8 @@ export function checked<Options extends Style & { readonly format?: string }>(
   formats: readonly string[],
 ): Options {
   const { format = 'text', width } = options;
-  if (!formats.includes(format)) throw new InputError(`There is no format ${format}. Choose from ${formats.join(', ')}.`);
+  if (!formats.includes(format))
+    throw new InputError(`There is no format ${format}. Choose from ${formats.join(', ')}.`);
   if (width === undefined) return options;
   if (!(width > 0)) throw new InputError(`The width must be a positive number, not ${width}.`);
   return { ...options, width: Math.min(Math.max(Math.floor(width), NARROWEST), 1000) };

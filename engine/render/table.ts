@@ -43,7 +43,8 @@ function read(cell: Cell | undefined, code: boolean): Read {
 function widths(grid: Grid, measure: (token: Token) => number, room: number, least: number): number[] {
   const width = ({ tokens }: Read): number => tokens.reduce((sum, each) => sum + measure(each), 0);
   const natural = grid[0].map((_, i) => grid.reduce((most, row) => Math.max(most, width(row[i])), 0));
-  const capped = (cap: number): number[] => natural.map((each, i) => (grid.at(-1)?.[i].code ? Math.min(each, cap) : each));
+  const capped = (cap: number): number[] =>
+    natural.map((each, i) => (grid.at(-1)?.[i].code ? Math.min(each, cap) : each));
   let cap = Math.ceil(Math.max(0, ...natural));
   while (cap > least && capped(cap).reduce((sum, each) => sum + each, 0) > room) cap--;
   return capped(cap);
@@ -56,7 +57,8 @@ function textTable(grid: Grid, notes: readonly Tokens[], { width, colour, ascii 
     const cells = row.map(({ tokens }, i) => wrap(tokens, tokenColumns, sizes[i], sizes[i] - 2).map(textOf));
     return Array.from({ length: Math.max(...cells.map((cell) => cell.length)) }, (_, line) => {
       const texts = cells.map((cell, i) => {
-        const text = cell[line] === undefined ? '' : (line > 0 && columns(cell[line]) + 2 <= sizes[i] ? '  ' : '') + cell[line];
+        const text =
+          cell[line] === undefined ? '' : (line > 0 && columns(cell[line]) + 2 <= sizes[i] ? '  ' : '') + cell[line];
         const style = r === 0 ? 'bold' : row[i].tone && TONES[row[i].tone];
         return (style ? paint(style, text) : text) + padded(text, sizes[i]).slice(text.length);
       });
@@ -72,7 +74,9 @@ function markdownCell({ tokens, code, tone }: Read): string {
   const text = textOf(tokens);
   const fence = '`'.repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0) + 1);
   const gap = fence.length > 1 ? ' ' : '';
-  const safe = code ? fence + gap + text.replaceAll('|', '\\|') + gap + fence : text.replace(/[\\`*_[\]<>|~&#$]/g, '\\$&');
+  const safe = code
+    ? fence + gap + text.replaceAll('|', '\\|') + gap + fence
+    : text.replace(/[\\`*_[\]<>|~&#$]/g, '\\$&');
   return text === '' ? '' : tone === 'bad' ? `**${safe}**` : safe;
 }
 

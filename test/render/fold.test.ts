@@ -10,7 +10,10 @@ const bad = savedQuery(toy, '∅, f : Int ⊢top call f 1 : ? ; ?');
 
 /** Each line's tree drawing and label. */
 function outline(saved: typeof good, options: RenderOptions) {
-  return renderDerivation(saved, { ...options, width: 200 }).trimEnd().split('\n').map((line) => /^[ │├└]*(✗ )?\S*( …)?/.exec(line)?.[0]);
+  return renderDerivation(saved, { ...options, width: 200 })
+    .trimEnd()
+    .split('\n')
+    .map((line) => /^[ │├└]*(✗ )?\S*( …)?/.exec(line)?.[0]);
 }
 
 test('helpers are hidden, and a rewrite shows the equation that fired', (t) => {
@@ -25,7 +28,21 @@ test('helpers are hidden, and a rewrite shows the equation that fired', (t) => {
 });
 
 const foldings: [RenderOptions, string[]][] = [
-  [{ all: true }, ['TOP', '├ CALL', '│ ├ VAR-⇑', '│ ├ NUMBER', '│ └ arrows.2', '│   └ arrows.1', '├ CANON', '│ └ SPLIT', '└ CANON', '  └ REFL']],
+  [
+    { all: true },
+    [
+      'TOP',
+      '├ CALL',
+      '│ ├ VAR-⇑',
+      '│ ├ NUMBER',
+      '│ └ arrows.2',
+      '│   └ arrows.1',
+      '├ CANON',
+      '│ └ SPLIT',
+      '└ CANON',
+      '  └ REFL',
+    ],
+  ],
   [{ depth: 0 }, ['TOP …']],
   [{ depth: 1 }, ['TOP', '├ CALL …', '├ CANON·SPLIT', '└ CANON·REFL']],
   [{ focus: 'typing' }, ['CALL', '├ VAR-⇑', '└ NUMBER']],
@@ -56,7 +73,10 @@ test('a position selects the smallest term around it', (t) => {
   const saved = saveDerivation(new Machine(toy).derive('top', [list([]), term]), toy.syntax);
   t.is(outline(saved, { focus: { line: 1, column: 7 } })[0], 'SWITCH');
   t.is(outline(saved, { focus: { line: 1, column: 8 } })[0], 'TOP');
-  t.throws(() => outline(saved, { focus: { line: 2, column: 1 } }), { instanceOf: InputError, message: /line 2, column 1/ });
+  t.throws(() => outline(saved, { focus: { line: 2, column: 1 } }), {
+    instanceOf: InputError,
+    message: /line 2, column 1/,
+  });
 });
 
 const refused: [RenderOptions, RegExp][] = [

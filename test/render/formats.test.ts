@@ -12,18 +12,31 @@ import { renderTable } from '../../engine/render/table.ts';
 import { savedQuery, toy } from './harness.ts';
 import { compiles, withLatex } from './latex.ts';
 
-const AWKWARD = ['"</script><script>x()</script>"', '"\\input{x} % $ _ # ^ ~ & } `!"', 'naïve', 'привет', '漢字🙂', '\x1b[2J\u202e'];
+const AWKWARD = [
+  '"</script><script>x()</script>"',
+  '"\\input{x} % $ _ # ^ ~ & } `!"',
+  'naïve',
+  'привет',
+  '漢字🙂',
+  '\x1b[2J\u202e',
+];
 
 /** `λa. λb. … z`, over awkward names, which fails as `z` is not in scope. */
 function awkward() {
   const variable = (text: string) => name(nameKind('variable'), text);
   const span = (column: number) => ({ file: 'f', line: 2, column, endLine: 2, endColumn: column + 8 });
-  const term = AWKWARD.reduce((body, text, i) => make(op('lambda'), [variable(text), body], span(i + 1)), variable('<i>$z'));
+  const term = AWKWARD.reduce(
+    (body, text, i) => make(op('lambda'), [variable(text), body], span(i + 1)),
+    variable('<i>$z'),
+  );
   const step = new Machine(toy).derive('top', [list([]), term]);
   return saveDerivation(step, toy.syntax, { sources: [{ file: 'f', text: `first\r\n${AWKWARD.join(' ')}` }] });
 }
 
-const wide = `∅, f : Int ⊢top λy. call f (${Array(60).fill('call f (y, call f y)').map((call) => `(${call})`).join(', ')}) : ? ; ?`;
+const wide = `∅, f : Int ⊢top λy. call f (${Array(60)
+  .fill('call f (y, call f y)')
+  .map((call) => `(${call})`)
+  .join(', ')}) : ? ; ?`;
 const long = `∅, f : Int → Int ⊢top ${'call f ('.repeat(25)}1${')'.repeat(25)} : ? ; ?`;
 
 test('no format passes on a control character, and ASCII is ASCII', (t) => {
@@ -37,7 +50,10 @@ test('text fits its width, in both layouts', (t) => {
   for (const saved of [awkward(), savedQuery(toy, wide), savedQuery(toy, long)]) {
     for (const options of [{ width: 80 }, { width: 50, ascii: true }, { width: 80, layout: 'stacked' as const }]) {
       const lines = renderDerivation(saved, options).split('\n');
-      t.deepEqual(lines.filter((line) => stringWidth(line) > options.width), []);
+      t.deepEqual(
+        lines.filter((line) => stringWidth(line) > options.width),
+        [],
+      );
     }
   }
 });
@@ -45,7 +61,8 @@ test('text fits its width, in both layouts', (t) => {
 test('a tree that is split defines each part that it refers to, and loses no step', (t) => {
   const saved = savedQuery(toy, wide);
   const latex = renderDerivation(saved, { format: 'latex' });
-  const numbers = (pattern: RegExp) => [...latex.matchAll(pattern)].map((match) => Number(match[1])).sort((a, b) => a - b);
+  const numbers = (pattern: RegExp) =>
+    [...latex.matchAll(pattern)].map((match) => Number(match[1])).sort((a, b) => a - b);
   const defined = numbers(/\\mathcal\{D\}_\{(\d+)\} =/g);
   t.true(defined.length > 10);
   t.deepEqual(numbers(/\\mathcal\{D\}_\{(\d+)\}(?! =)/g), defined);
@@ -58,41 +75,60 @@ withLatex('a document of many pages compiles, with nothing off the page', (t) =>
 
 withLatex('fragments with awkward text compile in a plain article', (t) => {
   const style = { format: 'latex', fragment: true } as const;
-  const table = { columns: [{ title: '[#]' }, { title: 'Term', code: true }], rows: AWKWARD.map((text) => [text.slice(0, 20), text]) };
-  const fragments = [renderDerivation(awkward(), style), renderRules(toy, { ...style, syntax: true }), renderTable(table, style)];
+  const table = {
+    columns: [{ title: '[#]' }, { title: 'Term', code: true }],
+    rows: AWKWARD.map((text) => [text.slice(0, 20), text]),
+  };
+  const fragments = [
+    renderDerivation(awkward(), style),
+    renderRules(toy, { ...style, syntax: true }),
+    renderTable(table, style),
+  ];
   t.false(fragments.join('').includes('\\input'));
   const packages = fragments.map((fragment) => /^% Needs (.*)/.exec(fragment)?.[1]);
-  compiles(t, ['\\documentclass{article}', ...packages, '\\begin{document}', ...fragments, '\\end{document}'].join('\n'));
+  compiles(
+    t,
+    ['\\documentclass{article}', ...packages, '\\begin{document}', ...fragments, '\\end{document}'].join('\n'),
+  );
 });
 
 const executablePath = [chromium.executablePath(), '/usr/bin/chromium', '/usr/bin/chromium-browser'].find(existsSync);
 
-(executablePath ? test : test.skip)(`HTML and SVG work in a browser${executablePath ? '' : ' (skipped: needs Chromium)'}`, async (t) => {
-  const browser = await chromium.launch({ executablePath });
-  t.teardown(() => browser.close());
-  const page = await browser.newPage();
-  const errors: Error[] = [];
-  page.on('pageerror', (error) => errors.push(error));
+(executablePath ? test : test.skip)(
+  `HTML and SVG work in a browser${executablePath ? '' : ' (skipped: needs Chromium)'}`,
+  async (t) => {
+    const browser = await chromium.launch({ executablePath });
+    t.teardown(() => browser.close());
+    const page = await browser.newPage();
+    const errors: Error[] = [];
+    page.on('pageerror', (error) => errors.push(error));
 
-  await page.setContent(renderDerivation(awkward(), { format: 'html', title: AWKWARD[0] }));
-  t.is(await page.locator('script').count(), 1);
-  t.is(await page.locator('h1').textContent(), AWKWARD[0]);
-  const step = page.locator('.ql-step').nth(6);
-  await step.hover();
-  t.is(await page.locator('mark').textContent(), AWKWARD[0].slice(0, 8));
-  t.is(await page.locator('.ql-rule:visible .ql-label').textContent(), 'ABS');
-  await page.locator('.ql-step').first().focus();
-  t.is(await page.locator('.ql-rule:visible .ql-label').textContent(), 'TOP');
-  await page.keyboard.press('Enter');
-  t.false(await step.isVisible());
-  await page.getByText('Open all').click();
-  t.true(await step.isVisible());
-  t.deepEqual(errors, []);
+    await page.setContent(renderDerivation(awkward(), { format: 'html', title: AWKWARD[0] }));
+    t.is(await page.locator('script').count(), 1);
+    t.is(await page.locator('h1').textContent(), AWKWARD[0]);
+    const step = page.locator('.ql-step').nth(6);
+    await step.hover();
+    t.is(await page.locator('mark').textContent(), AWKWARD[0].slice(0, 8));
+    t.is(await page.locator('.ql-rule:visible .ql-label').textContent(), 'ABS');
+    await page.locator('.ql-step').first().focus();
+    t.is(await page.locator('.ql-rule:visible .ql-label').textContent(), 'TOP');
+    await page.keyboard.press('Enter');
+    t.false(await step.isVisible());
+    await page.getByText('Open all').click();
+    t.true(await step.isVisible());
+    t.deepEqual(errors, []);
 
-  const svg = await page.evaluate((source) => {
-    const parsed = new DOMParser().parseFromString(source, 'image/svg+xml');
-    return { strays: parsed.querySelectorAll('parsererror, script, i').length, text: parsed.documentElement.textContent };
-  }, renderDerivation(awkward(), { format: 'svg' }));
-  t.is(svg.strays, 0);
-  t.true(svg.text?.includes(AWKWARD[0]));
-});
+    const svg = await page.evaluate(
+      (source) => {
+        const parsed = new DOMParser().parseFromString(source, 'image/svg+xml');
+        return {
+          strays: parsed.querySelectorAll('parsererror, script, i').length,
+          text: parsed.documentElement.textContent,
+        };
+      },
+      renderDerivation(awkward(), { format: 'svg' }),
+    );
+    t.is(svg.strays, 0);
+    t.true(svg.text?.includes(AWKWARD[0]));
+  },
+);

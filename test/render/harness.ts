@@ -16,7 +16,8 @@ export function shippedTables(path: string) {
 }
 
 export function tablesOf(text: string, files: Record<string, string> = {}) {
-  return loadRules(sourcesOf(new Map([...shipped, ...Object.entries(files), ['./test.rules', text]])), './test.rules').tables;
+  return loadRules(sourcesOf(new Map([...shipped, ...Object.entries(files), ['./test.rules', text]])), './test.rules')
+    .tables;
 }
 
 export function savedQuery(tables: ReturnType<typeof tablesOf>, query: string, options: SaveOptions = {}) {

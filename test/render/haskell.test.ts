@@ -39,7 +39,12 @@ test('the final substitution reaches the typing, and spares the solver', (t) => 
 
 test('every row fits 80 columns, and is ASCII when asked', (t) => {
   for (const each of saved) {
-    t.deepEqual(renderDerivation(each).split('\n').filter((line) => stringWidth(line) > 80), []);
+    t.deepEqual(
+      renderDerivation(each)
+        .split('\n')
+        .filter((line) => stringWidth(line) > 80),
+      [],
+    );
     t.notRegex(renderDerivation(each, { ascii: true }), /[^\n -~]|\\u\{/);
   }
 });
@@ -52,9 +57,14 @@ test('a shallow derivation looks the same by default', (t) => {
 
 withLatex('some rows and all rules compile, and every symbol has a glyph', (t) => {
   const style = { format: 'latex', fragment: true, width: 106 } as const;
-  const rows = saved.filter((_, i) => i % 7 === 0).map((each) => renderDerivation(each, style)).join('\\clearpage\n');
-  const document = renderRules(tables, { format: 'latex', syntax: true })
-    .replace('\\begin{document}', () => `${/^% Needs (.*)/.exec(rows)?.[1]}\n\\begin{document}\n${rows}`);
+  const rows = saved
+    .filter((_, i) => i % 7 === 0)
+    .map((each) => renderDerivation(each, style))
+    .join('\\clearpage\n');
+  const document = renderRules(tables, { format: 'latex', syntax: true }).replace(
+    '\\begin{document}',
+    () => `${/^% Needs (.*)/.exec(rows)?.[1]}\n\\begin{document}\n${rows}`,
+  );
   t.false(document.includes('\\symbol{92}u'));
   compiles(t, document);
 });

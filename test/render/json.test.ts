@@ -9,7 +9,11 @@ import { savedQuery, toy } from './harness.ts';
 const schema = JSON.parse(readFileSync(new URL('../../docs/derivation.schema.json', import.meta.url), 'utf8'));
 const valid = new Ajv({ strict: true }).compile(schema);
 
-const queries = ['∅, f : Int → Int ⊢top λy. call f y : ? ; ?', '∅, f : Int ⊢top call f 1 : ? ; ?', '∅ ⊢top λy. z : ? ; ?'];
+const queries = [
+  '∅, f : Int → Int ⊢top λy. call f y : ? ; ?',
+  '∅, f : Int ⊢top call f 1 : ? ; ?',
+  '∅ ⊢top λy. z : ? ; ?',
+];
 
 for (const query of queries) {
   test(`${query} fits the schema, and renders the same when read back`, (t) => {
@@ -32,7 +36,11 @@ const damaged: [(saved: ReturnType<typeof JSON.parse>) => unknown, RegExp, boole
   [(saved) => delete saved.version, /has no "version"/, true],
   [(saved) => (saved.version = 2), /version 2 .* reads version 1/, true],
   [(saved) => delete saved.derivation, /derivation is missing/, true],
-  [(saved) => (saved.derivation.premises[0].premises[0].rule = 3), /premises\[0\]\.premises\[0\]\.rule should be a string/, true],
+  [
+    (saved) => (saved.derivation.premises[0].premises[0].rule = 3),
+    /premises\[0\]\.premises\[0\]\.rule should be a string/,
+    true,
+  ],
   [(saved) => (saved.derivation.premises[1] = null), /premises\[1\] should be an object/, true],
   [(saved) => (saved.derivation.outcome = 'maybe'), /outcome should be one of "holds"/, true],
   [(saved) => (saved.derivation.span = { file: '', line: '"><b>' }), /span\.line should be a whole number/, true],
@@ -51,7 +59,9 @@ for (const [change, message, structural] of damaged) {
 }
 
 test('the reader refuses what is no JSON object', (t) => {
-  t.throws(() => readDerivation(good.slice(0, 99), 'd.json'), { message: /^d\.json is not a saved derivation: it is not JSON/ });
+  t.throws(() => readDerivation(good.slice(0, 99), 'd.json'), {
+    message: /^d\.json is not a saved derivation: it is not JSON/,
+  });
   t.throws(() => readDerivation('null'), { message: /should be a JSON object/ });
 });
 

@@ -12,8 +12,10 @@ function changed(tables: Tables, variant: string) {
 /** What the engine runs, in the order in which it tries it. */
 function meaning({ syntax, rules }: Tables) {
   const ignored = ['place', 'line', 'column', 'source', 'title', 'otherwise', 'citation'];
-  const parts = (name: string) => rules.filter((rule) => rule.conclusion.name === name).map((rule) => [rule.premises, rule.conclusion]);
-  const replacer = (key: string, value: unknown) => (ignored.includes(key) || (key === 'text' && Array.isArray(value)) ? undefined : value);
+  const parts = (name: string) =>
+    rules.filter((rule) => rule.conclusion.name === name).map((rule) => [rule.premises, rule.conclusion]);
+  const replacer = (key: string, value: unknown) =>
+    ignored.includes(key) || (key === 'text' && Array.isArray(value)) ? undefined : value;
   return syntax.judgements.map(({ name }) => JSON.stringify(parts(name), replacer));
 }
 

@@ -5,12 +5,13 @@ import { atomsWidth } from '../typeset/metrics.ts';
 import { SYMBOLS } from './symbols.ts';
 
 const ACCENTS = new Map(
-  Object.entries({ '\u0300': '`', '\u0301': "'", '\u0302': '^', '\u0303': '~', '\u0308': '"', '\u030c': 'v', '\u0327': 'c' }),
+  [...'\u0300\u0301\u0302\u0303\u0308\u030c\u0327'].map((accent, i) => [accent, '`\'^~"vc'[i]]),
 );
 const IN_TEXT = new Map(
   Object.entries({
     ...{ ß: '\\ss{}', æ: '\\ae{}', Æ: '\\AE{}', ø: '\\o{}', Ø: '\\O{}', å: '\\aa{}', Å: '\\AA{}' },
-    ...{ '‘': '`{}', '’': "'{}", '“': '``{}', '”': "''{}", '–': '--{}', '—': '---{}', '§': '\\ensuremath{\\mathsection}' },
+    ...{ '‘': '`{}', '’': "'{}", '“': '``{}', '”': "''{}", '–': '--{}', '—': '---{}' },
+    '§': '\\ensuremath{\\mathsection}',
   }),
 );
 
@@ -27,19 +28,23 @@ function foreign(character: string, code: boolean): string | undefined {
 
 /** For text mode. `code` says that the font is the typewriter one, which alone has every ASCII character. */
 export function latexText(text: string, code: boolean = false): string {
-  return text.normalize('NFC').replace(code ? /[^A-Za-z0-9]/gu : /-(?=-)|[^A-Za-z0-9 '.,:;!?()/+=@-]/gu, (character) => {
-    if (character > '~') return foreign(character, code) ?? `\\texttt{${latexText(escaped(character), true)}}`;
-    if (character === ' ') return '\\ ';
-    if (code && /[.,:;()/+=@<>*[\]|-]/.test(character)) return character;
-    if (!code && /[-*[\]]/.test(character)) return `{${character}}`;
-    if (!code && /[#%&_]/.test(character)) return `\\${character}`;
-    const slot = `\\symbol{${character === '`' ? 18 : character === "'" ? 13 : character.charCodeAt(0)}}`;
-    return code ? slot : `\\texttt{${slot}}`;
-  });
+  return text
+    .normalize('NFC')
+    .replace(code ? /[^A-Za-z0-9]/gu : /-(?=-)|[^A-Za-z0-9 '.,:;!?()/+=@-]/gu, (character) => {
+      if (character > '~') return foreign(character, code) ?? `\\texttt{${latexText(escaped(character), true)}}`;
+      if (character === ' ') return '\\ ';
+      if (code && /[.,:;()/+=@<>*[\]|-]/.test(character)) return character;
+      if (!code && /[-*[\]]/.test(character)) return `{${character}}`;
+      if (!code && /[#%&_]/.test(character)) return `\\${character}`;
+      const slot = `\\symbol{${character === '`' ? 18 : character === "'" ? 13 : character.charCodeAt(0)}}`;
+      return code ? slot : `\\texttt{${slot}}`;
+    });
 }
 
 function operator(text: string): string {
-  const parts = [...text].map((each) => SYMBOLS.get(each)?.latex ?? (/\d/.test(each) ? each : `\\text{${latexText(each)}}`));
+  const parts = [...text].map(
+    (each) => SYMBOLS.get(each)?.latex ?? (/\d/.test(each) ? each : `\\text{${latexText(each)}}`),
+  );
   return /^[\d′]+$/.test(text) || parts.length === 1 ? parts.join('') : parts.map((part) => `{${part}}`).join('');
 }
 
@@ -64,7 +69,9 @@ function nucleus({ kind, text }: Glyphs): string {
 }
 
 function concatenate(parts: readonly string[]): string {
-  return parts.map((part, i) => (/^[A-Za-z]/.test(part) && /\\[A-Za-z]+$/.test(parts[i - 1] ?? '') ? ` ${part}` : part)).join('');
+  return parts
+    .map((part, i) => (/^[A-Za-z]/.test(part) && /\\[A-Za-z]+$/.test(parts[i - 1] ?? '') ? ` ${part}` : part))
+    .join('');
 }
 
 function scripted(atom: Glyphs): string {
@@ -95,12 +102,16 @@ function math(atoms: readonly Atom[]): string {
 
 /** For math mode. */
 export function latexMath(tokens: Tokens, each: boolean = false): string {
-  return math(typeset(tokens, each)).replace(/(\\text\{[^{}]*)((?:\}\\; \\text\{[^{}]*)+)/g, (run) => run.replaceAll('}\\; \\text{', ' '));
+  return math(typeset(tokens, each)).replace(/(\\text\{[^{}]*)((?:\}\\; \\text\{[^{}]*)+)/g, (run) =>
+    run.replaceAll('}\\; \\text{', ' '),
+  );
 }
 
 /** In ems, counting the code points that stand for what the fonts lack. */
 export function latexWidth(token: Token): number {
-  const lacking = (token.text.match(/[^ -~]/gu) ?? []).filter((each) => /[^\u0304ᵢ]/.test(each) && !foreign(each, true));
+  const lacking = (token.text.match(/[^ -~]/gu) ?? []).filter(
+    (each) => /[^\u0304ᵢ]/.test(each) && !foreign(each, true),
+  );
   const counted = token.kind === 'variable' ? lacking.filter((each) => !/[ā-ū]/.test(each)) : lacking;
   return atomsWidth(typeset([token])) + counted.length * 3.5;
 }

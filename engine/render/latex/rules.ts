@@ -50,7 +50,8 @@ function section(each: Section, room: number): string {
   const mathpar = (rules: readonly WrittenRule<Tokens>[]): string =>
     `\\begin{mathpar}\n${rules.map((rule) => inference(rule, room)).join('\n\\and\n')}\n\\end{mathpar}`;
   if (bars) return `${heading}\n${mathpar(each.rules)}`;
-  const indent = 1 + Math.max(0, ...each.rules.filter(({ name }) => isNamed(name)).map(({ title }) => LATEX_METRICS.label(title)));
+  const indent =
+    1 + Math.max(0, ...each.rules.filter(({ name }) => isNamed(name)).map(({ title }) => LATEX_METRICS.label(title)));
   const rules = each.rules.map((rule) => (rule.style === 'bar' ? mathpar([rule]) : equation(rule, room, indent)));
   return [heading + (equations ? '\\smallskip' : ''), ...rules].join('\n');
 }

@@ -25,7 +25,9 @@ const ORDINARY = String.raw`
 
 function entries(table: string, spacing?: MathSymbol['spacing']): [string, MathSymbol][] {
   const words = table.trim().split(/\s+/);
-  return words.flatMap((word, i): [string, MathSymbol][] => (i % 2 === 0 ? [[word, { latex: words[i + 1], spacing }]] : []));
+  return words.flatMap((word, i): [string, MathSymbol][] =>
+    i % 2 === 0 ? [[word, { latex: words[i + 1], spacing }]] : [],
+  );
 }
 
 const GREEK = [...TO_ASCII].filter(([letter]) => /[Α-ω]/.test(letter)).map(([letter, name]) => `${letter} \\${name}`);

@@ -46,14 +46,18 @@ function indent(text: string): string {
 function commands(block: Block): string {
   const { rows, content } = block;
   if (rows.length === 0 && !content.bar) return `\\hypo{${statement(block)}}`;
-  const alone = (each: Block): string => (each.rows.length === 0 && !each.content.bar ? statement(each) : prooftree(each));
-  const table = (): string => rows.map((row) => `{${row.map((each) => alone(each.block)).join(' \\quad\\enspace\n')}}`).join(' \\\\[1.8ex]\n');
+  const alone = (each: Block): string =>
+    each.rows.length === 0 && !each.content.bar ? statement(each) : prooftree(each);
+  const table = (): string =>
+    rows.map((row) => `{${row.map((each) => alone(each.block)).join(' \\quad\\enspace\n')}}`).join(' \\\\[1.8ex]\n');
   const premises =
     rows.length > 1
       ? [`\\hypo{\\begin{array}[b]{@{}c@{}}\n${indent(table())}\n\\end{array}}`]
       : (rows[0] ?? []).map((each) => commands(each.block));
   const label = `${content.failed ? `${RED}\\times\\,` : ''}${content.label ? latexLabel(content.label) : ''}`;
-  const infer = content.bar ? `\\infer{${premises.length}}${label && `[{$${label}$}]`}` : `\\infer[no rule, rule margin=0.3ex]{${premises.length}}`;
+  const infer = content.bar
+    ? `\\infer{${premises.length}}${label && `[{$${label}$}]`}`
+    : `\\infer[no rule, rule margin=0.3ex]{${premises.length}}`;
   return [...premises, `${infer}{${statement(block)}}`].join('\n');
 }
 

@@ -10,7 +10,9 @@ export interface Figure {
 /** A message becomes running text, so that it can be broken. */
 function readable(line: Tokens): Tokens {
   return line.flatMap((each) =>
-    each.kind === 'literal' && each.text.includes(' ') ? prose(`“${each.text.slice(1, -1).replace(/\\(["\\])/g, '$1')}”`) : each,
+    each.kind === 'literal' && each.text.includes(' ')
+      ? prose(`“${each.text.slice(1, -1).replace(/\\(["\\])/g, '$1')}”`)
+      : each,
   );
 }
 

@@ -21,18 +21,36 @@ export interface Listing {
 
 function production(nonterminal: Nonterminal, syntax: Syntax): Tokens {
   const { letters, heads, includes, except, without, collection } = nonterminal;
-  const words = (...all: readonly string[]): Token[] => joined(all.map((word) => [symbol(word)]), [SPACE]);
-  const barred = [...(except.length > 0 ? ['except', ...except] : []), ...(without.length > 0 ? ['without', ...without] : [])];
-  const joiner = collection === undefined || collection.separator === ',' ? [] : [SPACE, ...words('joined', 'by', collection.separator)];
+  const words = (...all: readonly string[]): Token[] =>
+    joined(
+      all.map((word) => [symbol(word)]),
+      [SPACE],
+    );
+  const barred = [
+    ...(except.length > 0 ? ['except', ...except] : []),
+    ...(without.length > 0 ? ['without', ...without] : []),
+  ];
+  const joiner =
+    collection === undefined || collection.separator === ','
+      ? []
+      : [SPACE, ...words('joined', 'by', collection.separator)];
   const alternatives = [
     ...heads.map((head) => {
       const form = syntax.constructors.find((each) => each.name === head)?.form;
       return form === undefined ? words(head === 'number' ? 'number' : 'name') : formTokens(form);
     }),
-    ...includes.map((letter) => [token('variable', letter), ...(barred.length > 0 ? [SPACE, ...words(...barred)] : [])]),
-    ...(collection === undefined ? [] : [[symbol(collection.kind), SPACE, token('variable', collection.of), ...joiner]]),
+    ...includes.map((letter) => [
+      token('variable', letter),
+      ...(barred.length > 0 ? [SPACE, ...words(...barred)] : []),
+    ]),
+    ...(collection === undefined
+      ? []
+      : [[symbol(collection.kind), SPACE, token('variable', collection.of), ...joiner]]),
   ];
-  const names = joined(letters.map((letter) => [token('variable', letter)]), [symbol(','), SPACE]);
+  const names = joined(
+    letters.map((letter) => [token('variable', letter)]),
+    [symbol(','), SPACE],
+  );
   return [...names, SPACE, symbol('::='), SPACE, ...joined(alternatives, [BREAK, symbol('|'), SPACE])];
 }
 
@@ -59,7 +77,8 @@ export function listDifference(before: Tables, after: Tables): Listing {
   const changed: Section[] = [];
   const note = (section: Omit<Section, 'rules'>, rule: WrittenRule<Tokens>): void => {
     const last = changed.at(-1);
-    const same = last?.judgement === section.judgement && last.change === section.change && last.before === section.before;
+    const same =
+      last?.judgement === section.judgement && last.change === section.change && last.before === section.before;
     if (same) last.rules.push(rule);
     else changed.push({ ...section, rules: [rule] });
   };
@@ -81,5 +100,7 @@ export function listDifference(before: Tables, after: Tables): Listing {
 /** What a figure says beside a judgement's form. */
 export function remark({ judgement, change, before }: Section): string {
   if (change !== undefined) return `${judgement.name}: ${change}${before ? ` before ${before}` : ''}`;
-  return judgement.form.pieces.some((piece) => 'symbol' in piece && piece.symbol === judgement.name) ? '' : judgement.name;
+  return judgement.form.pieces.some((piece) => 'symbol' in piece && piece.symbol === judgement.name)
+    ? ''
+    : judgement.name;
 }

@@ -26,7 +26,8 @@ export function speller(ascii: boolean | undefined, spellings: Syntax['spellings
     if (kind === 'name' || kind === 'literal') return text.replace(NOT_ASCII, escaped);
     const parts = table.has(text) ? [text] : [...plainDigits(kind === 'variable' ? text.normalize('NFD') : text)];
     const spelt = parts.map((part) => table.get(part) ?? part.replace(NOT_ASCII, escaped));
-    const gap = (i: number): string => (kind === 'prose' && spelt[i - 1] === 'forall' && /\w/.test(spelt[i]) ? ' ' : '');
+    const gap = (i: number): string =>
+      kind === 'prose' && spelt[i - 1] === 'forall' && /\w/.test(spelt[i]) ? ' ' : '';
     return spelt.map((part, i) => gap(i) + part).join('');
   };
   const known = new Map<string, Token>();

@@ -14,7 +14,9 @@ const PIECE = new RegExp(
     /(?<literal>"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^][^']*)')/u,
     /(?<word>(?!λ)[\p{L}\p{N}_][\p{L}\p{N}\p{M}_']*)/u,
     /[!#$%&*+./<=>?@\\^|~:-]+|[^]/u,
-  ].map((part) => part.source).join('|'),
+  ]
+    .map((part) => part.source)
+    .join('|'),
   'gu',
 );
 
@@ -24,6 +26,9 @@ export function hookTokens(text: string, variables: ReadonlySet<string>, keyword
     if (groups?.space !== undefined) return SPACE;
     if (groups?.literal !== undefined) return token('literal', piece);
     if (groups?.word === undefined) return token('symbol', piece);
-    return token(variables.has(piece) || /^[a-z]$/.test(piece) ? 'variable' : keywords.has(piece) ? 'keyword' : 'name', piece);
+    return token(
+      variables.has(piece) || /^[a-z]$/.test(piece) ? 'variable' : keywords.has(piece) ? 'keyword' : 'name',
+      piece,
+    );
   });
 }

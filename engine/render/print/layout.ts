@@ -36,7 +36,7 @@ export function juxtaposed({ pieces }: Form, i: number): boolean {
   return i > 0 && 'hole' in pieces[i - 1] && 'hole' in pieces[i];
 }
 
-/** `hole` gives the tokens of a hole, and one without any takes no space. `space` is used outside the form's brackets. */
+/** A hole without tokens takes no space. `space` is used outside the form's own brackets. */
 export function layOutForm(
   form: Form,
   hole: (index: number, level: number, piece: number) => Tokens,

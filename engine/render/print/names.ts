@@ -89,7 +89,8 @@ export class Names {
     for (const name of this.boundBy(term)) {
       const local = name.id > 0 && this.keepsHint(name) && !this.labels.has(name);
       let label = bound.get(name) ?? (local ? name.text : this.label(name));
-      for (let n = 1; local && !bound.has(name) && inUse.has(this.key(name, label)); n++) label = name.text + subscript(n);
+      for (let n = 1; local && !bound.has(name) && inUse.has(this.key(name, label)); n++)
+        label = name.text + subscript(n);
       bound.set(name, label);
       if (!inUse.has(this.key(name, label))) added.push(this.key(name, label));
       inUse.add(this.key(name, label));

@@ -35,7 +35,10 @@ function matches(language: Language, pattern: Expr, term: Term, bound: Map<strin
       const rest = pattern.parts.findIndex((part) => part.spliced);
       const length = terms.length - pattern.parts.length + 1;
       if (rest >= 0 && length >= 0) terms.splice(rest, length, list(terms.slice(rest, rest + length)));
-      return all(pattern.parts.map((part) => part.expr), terms);
+      return all(
+        pattern.parts.map((part) => part.expr),
+        terms,
+      );
     }
     default:
       return pattern.tag === 'wildcard';

@@ -119,7 +119,9 @@ export class TokenPrinter {
     let cell = term;
     for (; cell.op === CELL && !this.abbreviated(cell); cell = cell.args[1]) {
       const entry = cell.args[0];
-      entries.push(entry.args.length === 0 ? entry : make(entry.op, [entry.args[0], ...entry.args.slice(1).map(apply)]));
+      entries.push(
+        entry.args.length === 0 ? entry : make(entry.op, [entry.args[0], ...entry.args.slice(1).map(apply)]),
+      );
     }
     return list(entries, cell);
   }
@@ -129,5 +131,8 @@ export class TokenPrinter {
 function confusable({ pieces }: Form, piece: number, tokens: Tokens): boolean {
   const beside = [pieces[piece - 1], pieces[piece + 1]].map((each) => (each && 'symbol' in each ? each.symbol : ''));
   const similar = beside.includes(':') ? [...beside, '::'] : beside;
-  return outsideBrackets(tokens, (each) => each.kind === 'symbol' && nesting(each) === 0 && similar.includes(each.text));
+  return outsideBrackets(
+    tokens,
+    (each) => each.kind === 'symbol' && nesting(each) === 0 && similar.includes(each.text),
+  );
 }

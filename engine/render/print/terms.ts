@@ -50,7 +50,10 @@ export class TermPrinter {
       const text = nameOf(term);
       return atom(token(term.id > 0 ? 'variable' : PLAIN_NAME.test(text) ? 'name' : 'literal', text));
     }
-    const args = joined(term.args.map((arg) => this.print(arg, undefined, nameOf).tokens), [symbol(','), SPACE]);
+    const args = joined(
+      term.args.map((arg) => this.print(arg, undefined, nameOf).tokens),
+      [symbol(','), SPACE],
+    );
     return { tokens: [symbol(term.op.name), ...(args.length === 0 ? [] : parenthesised(args))], level: TIGHTEST };
   }
 
@@ -75,7 +78,10 @@ export class TermPrinter {
       if (sort.bars === 0 || !isList(value) || !juxtaposed(form, piece)) {
         return inHole(this.print(value, sort, nameOf), form, piece, level);
       }
-      return joined(this.elements(value, this.elementSort(sort), nameOf).map((each) => atLevel(each, level)), [SPACE]);
+      return joined(
+        this.elements(value, this.elementSort(sort), nameOf).map((each) => atLevel(each, level)),
+        [SPACE],
+      );
     });
     const [first] = form.pieces;
     const bare = form.pieces.length === 2 && juxtaposed(form, 1) && 'hole' in first && values[1] === NIL;
@@ -102,7 +108,13 @@ export class TermPrinter {
     if (parts.length === 1) return parts[0];
     const separator = this.language.separator((sort && collectionOf(this.language.sortOf(sort))?.element) ?? '');
     const between = [...(/^[,;]$/.test(separator) ? [] : [SPACE]), symbol(separator), SPACE];
-    return { tokens: joined(parts.map((part) => atLevel(part, LOOSEST + 1)), between), level: LOOSEST };
+    return {
+      tokens: joined(
+        parts.map((part) => atLevel(part, LOOSEST + 1)),
+        between,
+      ),
+      level: LOOSEST,
+    };
   }
 
   /** Oldest first, without hidden entries, and with a letter for the root environment. */

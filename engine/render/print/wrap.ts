@@ -64,5 +64,7 @@ export function wrapWords(tokens: Tokens, measure: (token: Token) => number, fir
 export function wrap(tokens: Tokens, measure: (token: Token) => number, first: number, rest: number): Tokens[] {
   const room = Math.max(first, rest) + 1e-6;
   const width = (line: Tokens): number => line.reduce((sum, each) => sum + measure(each), 0);
-  return wrapWords(tokens, measure, first, rest).flatMap((line) => (width(line) > room ? chop(line, measure, room) : [line]));
+  return wrapWords(tokens, measure, first, rest).flatMap((line) =>
+    width(line) > room ? chop(line, measure, room) : [line],
+  );
 }

@@ -44,11 +44,13 @@ export class Written {
       ...(citation === undefined ? {} : { citation }),
       style,
       // The `fail` on the right of an equation is a premise without a line of its own.
-      premises: premises.filter((premise) => premise.source !== '').map(({ side, source: line, otherwise }) => ({
-        side,
-        line: this.line(line),
-        ...(otherwise === undefined ? {} : { otherwise: textTokens(otherwise) }),
-      })),
+      premises: premises
+        .filter((premise) => premise.source !== '')
+        .map(({ side, source: line, otherwise }) => ({
+          side,
+          line: this.line(line),
+          ...(otherwise === undefined ? {} : { otherwise: textTokens(otherwise) }),
+        })),
       conclusion: this.line(source),
     };
   }

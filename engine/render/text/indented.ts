@@ -23,7 +23,11 @@ export function indentedTree(roots: readonly Shown[], { width = 80, colour, asci
   const lines: string[] = [];
 
   const write = (node: Shown, branch: string, trunk: string, elsewhere: boolean): void => {
-    const pointer = elsewhere ? `(see ${partName(parts.get(node) as number, ascii)})` : node.state === 'cut' ? marks.more : '';
+    const pointer = elsewhere
+      ? `(see ${partName(parts.get(node) as number, ascii)})`
+      : node.state === 'cut'
+        ? marks.more
+        : '';
     const label = [node.failed ? marks.failed : '', node.label, pointer].filter((part) => part !== '').join(' ');
     const lead = label === '' ? 0 : columns(label) + 2;
     const stem = trunk + (node.premises.length > 0 && !elsewhere ? marks.line : '  ');
@@ -32,7 +36,8 @@ export function indentedTree(roots: readonly Shown[], { width = 80, colour, asci
     const [first, ...rest] = wrap(node.conclusion, tokenColumns, room - lead, room - hang).map(textOf);
     const below = (text: string): number => lines.push(paint('dim', stem) + ' '.repeat(hang - 2) + text);
     const head = paint('dim', branch) + paintLabel(node, label, paint);
-    if (lead + columns(first) <= room || columns(first) > room - hang) lines.push(head + (lead > 0 ? '  ' : '') + first);
+    if (lead + columns(first) <= room || columns(first) > room - hang)
+      lines.push(head + (lead > 0 ? '  ' : '') + first);
     else {
       lines.push(head);
       below(first);

@@ -18,7 +18,13 @@ function declaration({ name, isFunction, form, inputs, partial, folded, threads 
     ...(folded && !isFunction ? [[symbol('folded')]] : []),
   ];
   const attributes = [symbol('as'), SPACE, symbol(name), ...flags.flatMap((flag) => [symbol(','), SPACE, ...flag])];
-  return [symbol(isFunction ? 'function' : 'judgement'), SPACE, ...formTokens(form), { ...BREAK, text: '    ' }, ...attributes];
+  return [
+    symbol(isFunction ? 'function' : 'judgement'),
+    SPACE,
+    ...formTokens(form),
+    { ...BREAK, text: '    ' },
+    ...attributes,
+  ];
 }
 
 class RuleWriter {
@@ -54,13 +60,23 @@ class RuleWriter {
         return this.lines([...(first === undefined ? [] : [symbol(first), SPACE]), ...line, ...rest], indent);
       });
     if (rule.style === 'equation') {
-      const label = named || isNamed(rule.name) ? [token('prose', `${name}:`), { ...BREAK, text: ' '.repeat(2 + Math.max(0, nameWidth - columns(name))) }] : [];
+      const label =
+        named || isNamed(rule.name)
+          ? [token('prose', `${name}:`), { ...BREAK, text: ' '.repeat(2 + Math.max(0, nameWidth - columns(name))) }]
+          : [];
       const [first, ...rest] = this.lines([...label, ...rule.conclusion, ...citation], 2);
-      return [label.length === 0 ? first : first.replace(name, () => this.paint('cyan', name)), ...rest, ...premises(6, 'where')];
+      return [
+        label.length === 0 ? first : first.replace(name, () => this.paint('cyan', name)),
+        ...rest,
+        ...premises(6, 'where'),
+      ];
     }
     const [above, below] = [premises(2, undefined), this.lines(rule.conclusion, 2)];
     const beside = ` ${name}${textOf(this.spell(citation))}`;
-    const widest = [...above, ...below].reduce((most, line) => Math.max(most, columns(line.replace(/ {4}else ".*/, ''))), 0);
+    const widest = [...above, ...below].reduce(
+      (most, line) => Math.max(most, columns(line.replace(/ {4}else ".*/, ''))),
+      0,
+    );
     const bar = (ascii ? '-' : '─').repeat(Math.max(3, Math.min(widest, width - columns(beside)) - 2));
     return [...above, `  ${bar}${beside.replace(name, () => this.paint('cyan', name))}`, ...below];
   }
@@ -68,9 +84,18 @@ class RuleWriter {
   section({ judgement, change, before, rules }: Section, declare: boolean): string[] {
     if (change === 'removed') return [rules.map((rule) => this.paint('red', `remove ${rule.name}`)).join('\n')];
     const directive = change === 'replaced' ? 'replace' : before === undefined ? undefined : `add before ${before}`;
-    const heading = declare ? [this.lines(declaration(judgement), 0).map((line) => this.paint('bold', line)).join('\n')] : [];
+    const heading = declare
+      ? [
+          this.lines(declaration(judgement), 0)
+            .map((line) => this.paint('bold', line))
+            .join('\n'),
+        ]
+      : [];
     const above = directive === undefined ? [] : [this.paint('green', directive)];
-    const nameWidth = Math.max(0, ...rules.filter((rule) => isNamed(rule.name)).map((rule) => columns(this.name(rule))));
+    const nameWidth = Math.max(
+      0,
+      ...rules.filter((rule) => isNamed(rule.name)).map((rule) => columns(this.name(rule))),
+    );
     const written = rules.map((rule) => this.rule(rule, change === 'replaced', nameWidth).join('\n'));
     const runs = rules.every((rule) => rule.style === 'equation') ? [written.join('\n')] : written;
     return [...heading, ...runs.map((run) => [...above, run].join('\n'))];

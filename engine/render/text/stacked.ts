@@ -29,19 +29,32 @@ function draw(root: Block, { colour, ascii }: Style): string {
     };
     const end = right - (bar ? 0 : METRICS.label(label));
     lines.forEach((line, i) => {
-      put(top + i, left + Math.floor((end - left - lineWidth(line, METRICS)) / 2), textOf(line), failed && !bar ? 'red' : undefined);
+      put(
+        top + i,
+        left + Math.floor((end - left - lineWidth(line, METRICS)) / 2),
+        textOf(line),
+        failed && !bar ? 'red' : undefined,
+      );
     });
     const name = [failed ? (ascii ? '!' : '✗') : '', label].filter((part) => part !== '');
-    if (bar) put(top - 1, barLeft, [(ascii ? '-' : '─').repeat(barRight - barLeft), ...name].join(' '), failed ? 'red' : 'cyan');
+    if (bar)
+      put(
+        top - 1,
+        barLeft,
+        [(ascii ? '-' : '─').repeat(barRight - barLeft), ...name].join(' '),
+        failed ? 'red' : 'cyan',
+      );
     else if (label !== '') put(foot - 1, end + 1, `(${label})`, 'green');
   });
   const lines = cells.map((row) => {
     let used = 0;
-    const texts = row.sort((a, b) => a.x - b.x).map(({ x, width, text }) => {
-      const gap = Math.max(0, x - used);
-      used += gap + width;
-      return ' '.repeat(gap) + text;
-    });
+    const texts = row
+      .sort((a, b) => a.x - b.x)
+      .map(({ x, width, text }) => {
+        const gap = Math.max(0, x - used);
+        used += gap + width;
+        return ' '.repeat(gap) + text;
+      });
     return `${texts.join('')}\n`;
   });
   return lines.join('');

@@ -56,7 +56,8 @@ class Folder {
     if (this.path.has(step)) return true;
     if (step.outcome !== 'holds') return false;
     if (!step.folded) return true;
-    if (!this.isEquation(step)) return step.premises.length === 0 || step.premises.some((each) => !this.isPlumbing(each));
+    if (!this.isEquation(step))
+      return step.premises.length === 0 || step.premises.some((each) => !this.isPlumbing(each));
     return !this.isPlumbing(step) && !this.isVacuous(step);
   }
 
@@ -134,7 +135,8 @@ export function fold(saved: SavedDerivation, options: FoldOptions, keepHidden: b
     const premises: Shown[] = [];
     siblings.push(folder.show(step, state, premises));
     if (state !== 'open' && !keepHidden) continue;
-    for (let i = visible.length - 1; i >= 0; i--) pending.push({ step: visible[i], siblings: premises, depth: depth + 1 });
+    for (let i = visible.length - 1; i >= 0; i--)
+      pending.push({ step: visible[i], siblings: premises, depth: depth + 1 });
   }
   return shown;
 }

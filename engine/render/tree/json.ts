@@ -33,7 +33,9 @@ function is(expected: string, test: (value: unknown) => boolean): Check {
 }
 
 function oneOf(...choices: readonly string[]): Check {
-  return is(`one of ${choices.map((choice) => `"${choice}"`).join(', ')}`, (value) => choices.includes(value as string));
+  return is(`one of ${choices.map((choice) => `"${choice}"`).join(', ')}`, (value) =>
+    choices.includes(value as string),
+  );
 }
 
 function optional(check: Check): Check {
@@ -67,10 +69,13 @@ function record(shape: Record<string, Check>): Check {
 }
 
 function shapes(tokenCount: number): { readonly step: Check; readonly rest: Check } {
-  const isIndex = (value: unknown): boolean => Number.isInteger(value) && Number(value) >= 0 && Number(value) < tokenCount;
+  const isIndex = (value: unknown): boolean =>
+    Number.isInteger(value) && Number(value) >= 0 && Number(value) < tokenCount;
   const tokens = arrayOf(is('an index into "tokens"', isIndex));
   const text = optional(record({ text: string, tokens }));
-  const span = optional(record({ file: string, line: position, column: position, endLine: position, endColumn: position }));
+  const span = optional(
+    record({ file: string, line: position, column: position, endLine: position, endColumn: position }),
+  );
   const outcome = oneOf('holds', 'undefined', 'fails');
   const premises = arrayOf(record({ side: boolean, line: tokens, otherwise: optional(tokens) }));
   const style = oneOf('bar', 'equation');
@@ -81,7 +86,9 @@ function shapes(tokenCount: number): { readonly step: Check; readonly rest: Chec
     }),
     rest: record({
       tokens: arrayOf(record({ kind: oneOf(...TOKEN_KINDS), text: string })),
-      rules: arrayOf(record({ name: string, title: string, citation: optional(string), style, premises, conclusion: tokens })),
+      rules: arrayOf(
+        record({ name: string, title: string, citation: optional(string), style, premises, conclusion: tokens }),
+      ),
       sources: arrayOf(record({ file: string, text: string })),
       spellings: arrayOf(record({ symbol: string, ascii: string })),
     }),
@@ -115,7 +122,9 @@ export function readDerivation(json: string, file: string = 'The input'): SavedD
   if (saved.version === undefined) throw refuse('it has no "version"');
   if (saved.version !== FORMAT_VERSION) {
     const found = typeof saved.version === 'number' ? `version ${saved.version}` : 'an unknown version';
-    throw new InputError(`${file} is in ${found} of the derivation format, and this quicklook reads version ${FORMAT_VERSION}.`);
+    throw new InputError(
+      `${file} is in ${found} of the derivation format, and this quicklook reads version ${FORMAT_VERSION}.`,
+    );
   }
   const checks = shapes(Array.isArray(saved.tokens) ? saved.tokens.length : 0);
   const fault = checks.rest(saved);

@@ -13,7 +13,8 @@ export function deepParts(roots: readonly Shown[], levels: number): Map<Shown, n
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const { node } = next;
     // A few last lines are not worth a part.
-    const restart = next.depth >= levels && node.premises.some((each) => each.premises.some((it) => it.premises.length > 0));
+    const restart =
+      next.depth >= levels && node.premises.some((each) => each.premises.some((it) => it.premises.length > 0));
     if (restart) parts.set(node, parts.size + 1);
     const depth = restart ? 1 : next.depth + 1;
     for (let i = node.premises.length - 1; i >= 0; i--) pending.push({ node: node.premises[i], depth });

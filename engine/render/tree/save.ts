@@ -5,7 +5,14 @@ import { speller } from '../print/ascii.ts';
 import { TokenPrinter, type PrintOptions } from '../print/printer.ts';
 import { textOf, type Token, type Tokens } from '../print/token.ts';
 import { Written } from '../print/written.ts';
-import { FORMAT_VERSION, mapLines, type SavedDerivation, type SavedStep, type SavedText, type Source } from './saved.ts';
+import {
+  FORMAT_VERSION,
+  mapLines,
+  type SavedDerivation,
+  type SavedStep,
+  type SavedText,
+  type Source,
+} from './saved.ts';
 
 export interface SaveOptions extends Omit<PrintOptions, 'root'> {
   /** The texts that the spans point into. */
@@ -31,7 +38,10 @@ class TokenTable {
 /** Whether a step's premises are out of sight. Those of a folded judgement still give it its label. */
 function isHidden(step: Step, root: Step): boolean {
   const isFolded = (each: Step | undefined): boolean =>
-    each !== undefined && each !== root && each.outcome === 'holds' && (each.judgement.folded || each.judgement.isFunction);
+    each !== undefined &&
+    each !== root &&
+    each.outcome === 'holds' &&
+    (each.judgement.folded || each.judgement.isFunction);
   if (isFolded(step) && step.rule?.style === 'equation') return true;
   return isFolded(step.parent?.parent) && step.outcome === 'holds' && step.parent?.outcome === 'holds';
 }

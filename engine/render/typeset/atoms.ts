@@ -20,7 +20,9 @@ function glyphs(kind: TokenKind, text: string): Glyphs {
 }
 
 function variable(text: string): Glyphs {
-  const spelt = plainDigits(text).replaceAll('*', BAR).replace(/\P{ASCII}/gu, (each) => (each.normalize('NFD')[1] === BAR ? each.normalize('NFD') : each));
+  const spelt = plainDigits(text)
+    .replaceAll('*', BAR)
+    .replace(/\P{ASCII}/gu, (each) => (each.normalize('NFD')[1] === BAR ? each.normalize('NFD') : each));
   const [, root, rest] = /^([^][^\u0304\d_′'ᵢ]*)(.*)$/su.exec(spelt) ?? ['', spelt, ''];
   const suffix = rest.replaceAll(INDEX, '_i').replace(/[\u0304′']/g, '');
   const primes = rest.replace(/[^′']/g, '').length;

@@ -13,7 +13,10 @@ const CLASSES: readonly (readonly [string, number])[] = [
 ];
 
 const WIDTHS = new Map(CLASSES.flatMap(([characters, width]) => [...characters].map((each) => [each, width] as const)));
-const FACES = new Map<TokenKind, number>([['keyword', 0.97], ['prose', 1.02]]);
+const FACES = new Map<TokenKind, number>([
+  ['keyword', 0.97],
+  ['prose', 1.02],
+]);
 const WIDE = /[\u1100-\u115f\u2e80-\ud7ff\uf900-\ufaff\uff00-\uff60\u{1f300}-\u{3ffff}]/u;
 
 function characterWidth(character: string, kind: TokenKind): number {
@@ -42,6 +45,7 @@ export function scriptWidth({ below, above }: Glyphs): number {
 
 export function atomsWidth(atoms: readonly Atom[]): number {
   let width = 0;
-  for (const atom of atoms) width += 'over' in atom ? atomsWidth(atom.over) : textWidth(atom.text, atom.kind) + scriptWidth(atom);
+  for (const atom of atoms)
+    width += 'over' in atom ? atomsWidth(atom.over) : textWidth(atom.text, atom.kind) + scriptWidth(atom);
   return width;
 }

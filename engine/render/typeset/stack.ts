@@ -49,12 +49,20 @@ class Stacker {
     const room = this.page.width - this.metrics.label(content.label ?? '');
     const top = pack(premises, room, this.metrics)[0].filter((each) => each.width <= room).length;
     const arrange = (kept: number): Block[][] =>
-      pack(premises.map((each, i) => (i < kept || !this.isTall(each) ? each : this.refer(each))), room, this.metrics);
+      pack(
+        premises.map((each, i) => (i < kept || !this.isTall(each) ? each : this.refer(each))),
+        room,
+        this.metrics,
+      );
     const stacked = this.block(content, arrange(top));
     if (fits(stacked)) return stacked;
     let rows = arrange(0);
     while (rows.length > 2 && this.block(content, rows).height > this.page.height) {
-      rows = pack(this.pages(rows).map((each) => this.refer(each)), room, this.metrics);
+      rows = pack(
+        this.pages(rows).map((each) => this.refer(each)),
+        room,
+        this.metrics,
+      );
     }
     return this.block(content, rows);
   }
@@ -87,7 +95,9 @@ class Stacker {
     const width = Math.max(room, this.page.width / 4);
     const lines = wrap(tokens, this.metrics.token, width, width);
     const most = Math.floor(this.page.height / this.metrics.lineHeight / 3);
-    return lines.length <= most ? lines : [...lines.slice(0, most - 2), [symbol(this.page.ascii ? '...' : '…')], ...lines.slice(-1)];
+    return lines.length <= most
+      ? lines
+      : [...lines.slice(0, most - 2), [symbol(this.page.ascii ? '...' : '…')], ...lines.slice(-1)];
   }
 
   private block(content: Content, rows: readonly (readonly Block[])[]): Block {
@@ -95,7 +105,7 @@ class Stacker {
   }
 }
 
-/** The roots, each followed by the parts that it refers to. They are numbered depth first, to keep each near its use. */
+/** The roots, each followed by the parts that it refers to. Depth first, to keep each near its use. */
 export function stack(roots: readonly Shown[], metrics: Metrics, page: Page): Part[] {
   const stacker = new Stacker(metrics, page);
   const parts: Part[] = [];
@@ -103,7 +113,13 @@ export function stack(roots: readonly Shown[], metrics: Metrics, page: Page): Pa
   for (const root of roots) {
     const blocks = new Map<Shown, Block>();
     for (const node of preorder(root).reverse()) {
-      blocks.set(node, stacker.step(node, node.premises.map((each) => blocks.get(each) as Block)));
+      blocks.set(
+        node,
+        stacker.step(
+          node,
+          node.premises.map((each) => blocks.get(each) as Block),
+        ),
+      );
     }
     const pending: { readonly part: Block; readonly use?: Content }[] = [{ part: blocks.get(root) as Block }];
     for (let next = pending.pop(); next !== undefined; next = pending.pop()) {

@@ -20,7 +20,8 @@ export function attachView(container: HTMLElement, onStep?: (span: number[] | un
       view.querySelector('.ql-current')?.classList.remove('ql-current');
       view.querySelector('.ql-hint')?.remove();
       step.classList.add('ql-current');
-      for (const rule of view.querySelectorAll<HTMLElement>('.ql-rule')) rule.hidden = rule.dataset.name !== step.dataset.rule;
+      for (const rule of view.querySelectorAll<HTMLElement>('.ql-rule'))
+        rule.hidden = rule.dataset.name !== step.dataset.rule;
       const [index, from, to] = step.dataset.mark?.split(',').map(Number) ?? [];
       view.querySelectorAll<HTMLElement>('.ql-source').forEach((source, i) => {
         const text = source.textContent ?? '';

@@ -5,18 +5,30 @@ import type { WrittenRule } from '../tree/saved.ts';
 import { typeset, type Atom } from '../typeset/atoms.ts';
 import { markup } from './escape.ts';
 
-const TAGS = new Map<TokenKind, string>([['variable', 'var'], ['keyword', 'b'], ['literal', 'code']]);
+const TAGS = new Map<TokenKind, string>([
+  ['variable', 'var'],
+  ['keyword', 'b'],
+  ['literal', 'code'],
+]);
 
 function atoms(all: readonly Atom[]): string {
-  const wrapped = (tag: string | undefined, inner: string): string => (tag && inner ? `<${tag}>${inner}</${tag}>` : inner);
+  const wrapped = (tag: string | undefined, inner: string): string =>
+    tag && inner ? `<${tag}>${inner}</${tag}>` : inner;
   const parts = all.map((atom, i) => {
     if ('over' in atom) return `<span class="ql-each">${atoms(atom.over)}</span>`;
     const next = all[i + 1];
     if (isSpace(atom) && next && 'text' in next && /^[,;]$/.test(next.text)) return '\u00a0';
     if (isSpace(atom)) return atom.kind === 'break' ? '\u2009 ' : ' ';
-    const own = wrapped(/^[Α-Ω𝒜-𝒵]/u.test(atom.text) && atom.kind === 'variable' ? undefined : TAGS.get(atom.kind), markup(atom.text));
+    const own = wrapped(
+      /^[Α-Ω𝒜-𝒵]/u.test(atom.text) && atom.kind === 'variable' ? undefined : TAGS.get(atom.kind),
+      markup(atom.text),
+    );
     const barred = '<span class="ql-bar">'.repeat(atom.bars) + own + '</span>'.repeat(atom.bars);
-    return barred + wrapped(atom.above[0]?.text.startsWith('′') ? undefined : 'sup', atoms(atom.above)) + wrapped('sub', atoms(atom.below));
+    return (
+      barred +
+      wrapped(atom.above[0]?.text.startsWith('′') ? undefined : 'sup', atoms(atom.above)) +
+      wrapped('sub', atoms(atom.below))
+    );
   });
   return parts.join('');
 }

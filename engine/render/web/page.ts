@@ -5,7 +5,8 @@ import { VIEW_STYLE } from './style.ts';
 
 const PAGE_STYLE = `
 :root { color-scheme: light dark; }
-body { max-width: 90rem; margin: 0 auto; padding: 1rem; background: light-dark(#fff, #14181d); color: light-dark(#16191d, #e4e7eb); }
+body { max-width: 90rem; margin: 0 auto; padding: 1rem; }
+body { background: light-dark(#fff, #14181d); color: light-dark(#16191d, #e4e7eb); }
 h1 { font: 600 1.1rem system-ui, sans-serif; margin: 0 0 1rem; overflow-wrap: anywhere; }`;
 
 export function htmlPage(title: string, body: string, ascii: boolean | undefined): string {
@@ -14,7 +15,8 @@ export function htmlPage(title: string, body: string, ascii: boolean | undefined
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy"
+  content="default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
 <title>${markup(title)}</title>
 <style>${PAGE_STYLE}${VIEW_STYLE}</style>
 </head>

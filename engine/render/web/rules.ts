@@ -37,8 +37,13 @@ export function svgListing({ grammar, sections }: Listing, width: number = 120):
   };
   const section = (each: Section): Block[] => [
     ...(each.change === undefined ? [] : [text(prose(`${remark(each)}:`))]),
-    ...pack(each.rules.map(rule), width / 2, { ...SVG_METRICS, gap: 3 }).map((row) => block({ lines: [] }, [row], { ...SVG_METRICS, gap: 3 })),
+    ...pack(each.rules.map(rule), width / 2, { ...SVG_METRICS, gap: 3 }).map((row) =>
+      block({ lines: [] }, [row], { ...SVG_METRICS, gap: 3 }),
+    ),
   ];
   const blocks = [...grammar.map((line) => text(line)), ...sections.flatMap(section)];
-  return svgParts(blocks.map((each) => ({ block: each })), 'Rules');
+  return svgParts(
+    blocks.map((each) => ({ block: each })),
+    'Rules',
+  );
 }

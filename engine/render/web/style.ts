@@ -38,7 +38,7 @@ export const VIEW_STYLE: string = `
 .ql-tools { margin-bottom: 0.5rem; }
 .ql-tree details > :not(summary) { margin-left: 0.5em; border-left: 1px solid var(--ql-line); padding-left: 0.5em; }
 .ql-step { display: flex; gap: 0 0.6em; align-items: baseline; padding: 0.1em 0.3em; list-style: none; }
-.ql-step::before { content: ''; flex: none; width: 0.6em; margin-right: -0.3em; color: var(--ql-faint); font-size: 0.85em; }
+.ql-step::before { content: ''; flex: none; width: 0.6em; margin-right: -0.3em; color: var(--ql-faint); }
 summary.ql-step { cursor: pointer; }
 summary.ql-step::before { content: '\\25b8'; }
 [open] > summary.ql-step::before { content: '\\25be'; }

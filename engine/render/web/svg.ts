@@ -96,7 +96,8 @@ class Canvas {
 export function svgParts(parts: readonly Part[], title: string): string {
   const canvas = new Canvas();
   const margin = 0.8;
-  const heading = ({ name }: Part): Atom[] => (name === undefined ? [] : typeset([...name, SPACE, symbol('='), SPACE, SPACE]));
+  const heading = ({ name }: Part): Atom[] =>
+    name === undefined ? [] : typeset([...name, SPACE, symbol('='), SPACE, SPACE]);
   const widthOf = (part: Part): number => atomsWidth(heading(part)) + part.block.width;
   const width = parts.reduce((most, part) => Math.max(most, widthOf(part)), 8) + 2 * margin;
   let y = -margin;
@@ -109,7 +110,8 @@ export function svgParts(parts: readonly Part[], title: string): string {
   const [w, h] = [Math.ceil(px(width)), Math.ceil(px(Math.max(y, 0) + margin))];
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${w}" height="${h}" viewBox="0 0 ${w} ${h}" role="img"`,
-    ` font-family="${SERIF}" font-size="${EM}" text-anchor="middle" color="#111" fill="currentColor" stroke-width="0.9">`,
+    ` font-family="${SERIF}" font-size="${EM}" text-anchor="middle"`,
+    ` color="#111" fill="currentColor" stroke-width="0.9">`,
     `<title>${markup(title)}</title>`,
     '<rect width="100%" height="100%" fill="#fff"/>',
     ...canvas.elements,

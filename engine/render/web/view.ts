@@ -14,7 +14,9 @@ const LEVELS = 24;
 
 /** The lines of a source, with a stand-in of the same length for each character that HTML would drop. */
 function linesOf({ text }: Source): string[] {
-  return text.split(/\r\n?|\n/).map((line) => line.replace(/(?!\t)[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufffe\uffff]/gu, '\ufffd'));
+  return text
+    .split(/\r\n?|\n/)
+    .map((line) => line.replace(/(?!\t)[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufffe\uffff]/gu, '\ufffd'));
 }
 
 /** Finds a span as the number of its source, and two offsets into it. */
@@ -39,13 +41,16 @@ function treeMarkup(saved: SavedDerivation, options: FoldOptions): string {
   const line = (tag: string, node: Shown, extra: string): string => {
     const { step, label, conclusion, reasons, failed, state } = node;
     const mark = step.span && locate(step.span);
-    const classes = ['ql-step', failed ? 'ql-failed' : '', state === 'folded' ? 'ql-folded' : ''].filter(Boolean).join(' ');
+    const classes = ['ql-step', failed ? 'ql-failed' : '', state === 'folded' ? 'ql-folded' : '']
+      .filter(Boolean)
+      .join(' ');
     const span = step.span && [step.span.line, step.span.column, step.span.endLine, step.span.endColumn];
-    const data = `data-rule="${markup(step.rule)}"${span ? ` data-span="${span}"` : ''}${mark ? ` data-mark="${mark}"` : ''}`;
+    const place = `${span ? ` data-span="${span}"` : ''}${mark ? ` data-mark="${mark}"` : ''}`;
+    const data = `data-rule="${markup(step.rule)}"${place}${tag === 'div' ? ' tabindex="0"' : ''}`;
     const notes = reasons.map((reason) => `<span class="ql-reason">${inline(reason, ascii)}</span>`).join('');
     const name = [failed ? (ascii ? '!' : '✗') : '', label].filter(Boolean).join(' ');
     return (
-      `<${tag} class="${classes}" ${data}${tag === 'div' ? ' tabindex="0"' : ''}><span class="ql-label">${markup(name)}</span> ` +
+      `<${tag} class="${classes}" ${data}><span class="ql-label">${markup(name)}</span> ` +
       `<span class="ql-conclusion">${inline(conclusion, ascii)}${extra}${notes}</span></${tag}>`
     );
   };
@@ -58,7 +63,8 @@ function treeMarkup(saved: SavedDerivation, options: FoldOptions): string {
     for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
       const part = typeof node === 'string' || node === top ? undefined : parts.get(node);
       if (typeof node === 'string') out.push(node);
-      else if (part !== undefined) out.push(line('div', node, ` <a href="#ql-part-${part}">see ${partName(part, ascii)}</a>`));
+      else if (part !== undefined)
+        out.push(line('div', node, ` <a href="#ql-part-${part}">see ${partName(part, ascii)}</a>`));
       else if (node.premises.length === 0) out.push(line('div', node, node.state === 'cut' ? ' (cut)' : ''));
       else {
         out.push(`<details${node.state === 'open' ? ' open' : ''}>${line('summary', node, '')}`);
@@ -74,10 +80,15 @@ function treeMarkup(saved: SavedDerivation, options: FoldOptions): string {
 export function viewMarkup(saved: SavedDerivation, options: FoldOptions = {}): string {
   const spell = speller(options.ascii, saved.spellings);
   const rules = saved.rules.map((rule) =>
-    ruleMarkup(mapLines(rule, (line) => spell(line.map((i) => saved.tokens[i]))), options.ascii, true),
+    ruleMarkup(
+      mapLines(rule, (line) => spell(line.map((i) => saved.tokens[i]))),
+      options.ascii,
+      true,
+    ),
   );
   const sources = saved.sources.map(
-    (source, i) => `<div class="ql-source" tabindex="0"${i > 0 ? ' hidden' : ''}>${markup(linesOf(source).join('\n'))}</div>`,
+    (source, i) =>
+      `<div class="ql-source" tabindex="0"${i > 0 ? ' hidden' : ''}>${markup(linesOf(source).join('\n'))}</div>`,
   );
   return [
     '<div class="ql-view">',
@@ -85,7 +96,8 @@ export function viewMarkup(saved: SavedDerivation, options: FoldOptions = {}): s
     '<p class="ql-hint">Point at a step, or tab to it, to see its rule.</p>',
     `${rules.join('\n')}</aside>`,
     '<div class="ql-tree"><div class="ql-tools">',
-    '<button type="button" data-open="true">Open all</button> <button type="button" data-open="false">Close all</button></div>',
+    '<button type="button" data-open="true">Open all</button>',
+    '<button type="button" data-open="false">Close all</button></div>',
     `${treeMarkup(saved, options)}</div></div>`,
   ].join('\n');
 }
