@@ -1,4 +1,5 @@
 // Derivations in every format: `saveDerivation` makes plain data of a run, and `renderDerivation` prints it.
+import { InputError } from '../core/errors.ts';
 import { latexTree } from './latex/tree.ts';
 import { checked, FORMATS, type Format, type Style } from './options.ts';
 import { indentedTree } from './text/indented.ts';
@@ -26,8 +27,16 @@ export interface RenderOptions extends FoldOptions, Style {
 }
 
 /** JSON holds every step, however the rest would be folded. */
-export function renderDerivation(saved: SavedDerivation, given: RenderOptions = {}): string {
-  const options = checked(given, FORMATS);
+export function renderDerivation(saved: SavedDerivation, options: RenderOptions = {}): string {
+  try {
+    return render(saved, checked(options, FORMATS));
+  } catch (error) {
+    if (!(error instanceof RangeError && /string length/i.test(error.message))) throw error;
+    throw new InputError(`This derivation is too large to write as ${options.format ?? 'text'}.`);
+  }
+}
+
+function render(saved: SavedDerivation, options: RenderOptions): string {
   const { format, layout, ascii } = options;
   if (format === 'json') return writeJson(saved, options.fields, ascii);
   if (format === 'html') return htmlPage(options.title ?? 'Derivation', viewMarkup(saved, options), ascii);

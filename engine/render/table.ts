@@ -4,7 +4,7 @@ import { latexMath, latexText, latexWidth } from './latex/math.ts';
 import { checked, TABLE_FORMATS, type Style, type TableFormat } from './options.ts';
 import { speller } from './print/ascii.ts';
 import { hookTokens } from './print/hook.ts';
-import { prose, textOf, type Token, type Tokens } from './print/token.ts';
+import { isSpace, prose, symbol, textOf, type Token, type Tokens } from './print/token.ts';
 import { wrap } from './print/wrap.ts';
 import { columns, padded, painter, tokenColumns } from './text/width.ts';
 
@@ -86,7 +86,14 @@ function markdownTable(grid: Grid, notes: readonly Tokens[]): string {
   return `${[...lines, ...notes.flatMap((tokens) => ['', markdownCell({ tokens, code: false })])].join('\n')}\n`;
 }
 
-function latexTable(grid: Grid, notes: readonly Tokens[], style: Style): string {
+function withQuantifiers(cell: Read): Read {
+  const isForall = (each: Token | undefined): boolean => each?.kind === 'keyword' && each.text === 'forall';
+  const tokens = cell.tokens.filter((each, i) => !(isSpace(each) && isForall(cell.tokens[i - 1])));
+  return { ...cell, tokens: tokens.map((each) => (isForall(each) ? symbol('∀') : each)) };
+}
+
+function latexTable(cells: Grid, notes: readonly Tokens[], style: Style): string {
+  const grid = cells.map((row) => row.map(withQuantifiers));
   const sizes = widths(grid, latexWidth, 0.96 * pageWidth(style) - 0.9 * grid[0].length, 8);
   const cell = ({ tokens, code, tone }: Read, i: number): string => {
     if (tokens.length === 0) return '';

@@ -112,3 +112,12 @@ test('colour is used only when asked for', (t) => {
   t.false(renderDerivation(bad).includes('\x1b'));
   t.true(renderDerivation(bad, { colour: true }).includes('\x1b[31m✗ TOP'));
 });
+
+test('a picture of too many steps is refused, until it is cut', (t) => {
+  const saved = savedQuery(toy, 'count 15000');
+  t.throws(() => renderDerivation(saved, { format: 'svg' }), {
+    instanceOf: InputError,
+    message: /at most 15,000 steps/,
+  });
+  t.regex(renderDerivation(saved, { format: 'svg', depth: 2 }), /14998/);
+});

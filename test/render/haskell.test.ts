@@ -49,12 +49,6 @@ test('every row fits 80 columns, and is ASCII when asked', (t) => {
   }
 });
 
-test('a shallow derivation looks the same by default', (t) => {
-  roots.forEach((root, i) => {
-    t.is(renderDerivation(saveDerivation(root, tables.syntax, { hook, shallow: true })), renderDerivation(saved[i]));
-  });
-});
-
 withLatex('some rows and all rules compile, and every symbol has a glyph', (t) => {
   const style = { format: 'latex', fragment: true, width: 106 } as const;
   const rows = saved

@@ -49,8 +49,8 @@ export function wrapWords(tokens: Tokens, measure: (token: Token) => number, fir
     for (let i = start + 1; i < tokens.length && (best < 0 || offsets[i] - offsets[start] <= room); i++) {
       const unused = Math.max(0, 1 - (offsets[i] - offsets[start]) / room);
       const needsAnother = total - offsets[i + 1] > rest && total - offsets[start] < 1.7 * rest;
-      const isScrap = total - offsets[i + 1] < room / 10 && penalty[i] > 0;
-      const cost = penalty[i] + 7 * unused ** 2 + (needsAnother ? 4 : 0) + (isScrap ? 2 : 0);
+      const isScrap = unused > 0.85 || (total - offsets[i + 1] < room / 10 && penalty[i] > 0);
+      const cost = penalty[i] + 7 * unused ** 2 + (needsAnother ? 4 : 0) + (isScrap ? 4 : 0);
       if (penalty[i] < Infinity && cost <= least) [best, least] = [i, cost];
     }
     if (best < 0) break;

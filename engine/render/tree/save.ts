@@ -19,8 +19,6 @@ export interface SaveOptions extends Omit<PrintOptions, 'root'> {
   readonly sources?: readonly Source[];
   /** Write the strings in ASCII. The tokens stay in Unicode, so it can still be rendered either way. */
   readonly ascii?: boolean;
-  /** Leave out what the default folding hides. That is quicker, but suits no other folding, nor HTML or JSON. */
-  readonly shallow?: boolean;
 }
 
 class TokenTable {
@@ -33,17 +31,6 @@ class TokenTable {
       if (index === undefined) this.indices.set(each, (index = this.tokens.push(each) - 1));
       return index;
     });
-}
-
-/** Whether a step's premises are out of sight. Those of a folded judgement still give it its label. */
-function isHidden(step: Step, root: Step): boolean {
-  const isFolded = (each: Step | undefined): boolean =>
-    each !== undefined &&
-    each !== root &&
-    each.outcome === 'holds' &&
-    (each.judgement.folded || each.judgement.isFunction);
-  if (isFolded(step) && step.rule?.style === 'equation') return true;
-  return isFolded(step.parent?.parent) && step.outcome === 'holds' && step.parent?.outcome === 'holds';
 }
 
 export function saveDerivation(root: Step, syntax: Syntax, options: SaveOptions = {}): SavedDerivation {
@@ -74,7 +61,6 @@ export function saveDerivation(root: Step, syntax: Syntax, options: SaveOptions 
       premises,
     });
     if (rule !== undefined) rules.add(rule);
-    if (options.shallow && isHidden(step, root)) continue;
     for (let i = step.premises.length - 1; i >= 0; i--) pending.push([step.premises[i], premises]);
   }
   return {

@@ -35,8 +35,11 @@ function variable(text: string): Glyphs {
   };
 }
 
-function single({ kind, text }: Token): Glyphs {
-  if (kind === 'variable') return variable(text);
+const variables = new WeakMap<Token, Glyphs>();
+
+function single(token: Token): Glyphs {
+  const { kind, text } = token;
+  if (kind === 'variable') return variables.get(token) ?? (variables.set(token, variable(text)).get(token) as Glyphs);
   return glyphs(kind, kind === 'symbol' ? (TYPESET.get(text) ?? text) : text);
 }
 

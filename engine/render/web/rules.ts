@@ -37,7 +37,7 @@ export function svgListing({ grammar, sections }: Listing, width: number = 120):
   };
   const section = (each: Section): Block[] => [
     ...(each.change === undefined ? [] : [text(prose(`${remark(each)}:`))]),
-    ...pack(each.rules.map(rule), width / 2, { ...SVG_METRICS, gap: 3 }).map((row) =>
+    ...pack(each.rules.map(rule), each.judgement.isFunction ? 0 : width / 2, { ...SVG_METRICS, gap: 3 }).map((row) =>
       block({ lines: [] }, [row], { ...SVG_METRICS, gap: 3 }),
     ),
   ];

@@ -1,12 +1,16 @@
 // Stacked trees as SVG. Each word is placed by itself, so the layout holds in whatever font the viewer has.
+import { InputError } from '../../core/errors.ts';
 import { isSpace, SPACE, symbol, type TokenKind } from '../print/token.ts';
 import type { Shown } from '../tree/fold.ts';
+import { preorder } from '../tree/saved.ts';
 import { typeset, type Atom } from '../typeset/atoms.ts';
 import { place, type Block, type Metrics } from '../typeset/block.ts';
 import { atomsWidth, LABEL, remembered, SCRIPT, scriptWidth, textWidth } from '../typeset/metrics.ts';
 import { stack, type Part } from '../typeset/stack.ts';
 import { markup } from './escape.ts';
 
+/** Each takes some 8 kB. */
+const MOST_STEPS = 15_000;
 const NAME_SIZE = 0.9 * LABEL;
 
 function labelWidth(label: string): number {
@@ -121,6 +125,12 @@ export function svgParts(parts: readonly Part[], title: string): string {
 
 /** `width` counts characters, which take about half an em. */
 export function svgTree(roots: readonly Shown[], width: number = 120): string {
+  if (roots.reduce((count, root) => count + preorder(root).length, 0) > MOST_STEPS) {
+    const most = MOST_STEPS.toLocaleString('en');
+    throw new InputError(
+      `An SVG holds at most ${most} steps. Cut the derivation at a depth, or focus on a part of it.`,
+    );
+  }
   const parts = stack(roots, SVG_METRICS, { width: width / 2, height: 70 });
   return svgParts(parts, `A derivation of ${roots[0].step.conclusion}`);
 }
