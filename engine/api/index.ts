@@ -1,0 +1,66 @@
+// The library: all that the package exports. docs/library.md shows it in use.
+import { files, prebuilt } from 'quicklook:shipped';
+import { DEFAULT_LIMITS, InputError as EngineInputError } from '../core/errors.ts';
+import { readDerivation as readSaved, renderDerivation, saveDerivation, type SavedDerivation } from '../render/derivation.ts';
+import { PAPER_HOOK } from '../render/haskell.ts';
+import { preorder } from '../render/tree/saved.ts';
+import type { Derivation, InputError, Result, Rules, SourceFile, SystemOptions, TypeSystem } from './public.ts';
+import { runQuery } from './query.ts';
+import { userPath, type Sources } from './sources.ts';
+import { showType, type Verdict } from './typing.ts';
+import { EXPRESSION_FILE, NO_EXTRAS, Workbench } from './workbench.ts';
+
+export type * from './public.ts';
+
+function sourcesWith(own: readonly SourceFile[]): Sources {
+  const texts = new Map([...files, ...own.map(({ file, text }) => [userPath(file), text] as const)]);
+  const built = new Map(prebuilt);
+  return { read: (path) => texts.get(path), shipped: () => files.map(([path]) => path), prebuilt: (name) => built.get(name) };
+}
+
+function derivationOf(saved: SavedDerivation): Derivation {
+  return { root: saved.derivation, steps: () => preorder(saved.derivation), render: (options) => renderDerivation(saved, options) };
+}
+
+function resultOf(verdict: Verdict, source: SourceFile): Result {
+  const { typing } = verdict;
+  const derive = (): Derivation | undefined =>
+    typing && derivationOf(saveDerivation(typing.derive(), typing.machine.tables.syntax, { hook: PAPER_HOOK, sources: [source] }));
+  if (verdict.ok) return { ok: true, type: showType(verdict) as string, derive };
+  const { message, span, rule } = verdict.error;
+  return { ok: false, error: { message, line: span.line, column: span.column, rule }, derive };
+}
+
+/** The default is `ql`. */
+export function loadSystem(rules: Rules = 'ql', options: SystemOptions = {}): TypeSystem {
+  const { variants = [], without, env = [], includes = [], limits } = options;
+  const own = [rules, ...variants, ...includes].filter((given) => typeof given !== 'string');
+  const workbench = new Workbench(sourcesWith(own), { ...DEFAULT_LIMITS, ...limits });
+  const spelt = (given: Rules): string => (typeof given === 'string' ? given : userPath(given.file));
+  const system = workbench.system({ system: spelt(rules), variants: variants.map(spelt), without });
+  const extras = env.reduce((sofar, source) => workbench.extend(system, sofar, source), NO_EXTRAS);
+  const { tables } = system.rules;
+  return {
+    name: system.label,
+    vary: (...more) => loadSystem(rules, { ...options, variants: [...variants, ...more] }),
+    infer: (text) => resultOf(workbench.infer(system, text, extras), { file: EXPRESSION_FILE, text }),
+    check(module) {
+      const source = typeof module === 'string' ? { file: '<module>', text: module } : module;
+      const listed = workbench.check(system, source, extras).filter(({ implicit, verdict }) => !implicit || !verdict.ok);
+      return listed.map(({ name, verdict }) => ({ name, ...resultOf(verdict, source) }));
+    },
+    run(query) {
+      const { ok, derivation } = runQuery(tables, query, workbench.limits);
+      return { ok, derivation: derivationOf(saveDerivation(derivation, tables.syntax)) };
+    },
+  };
+}
+
+/** Reads what `render({ format: 'json' })` or `quicklook derive --format json` wrote. */
+export function readDerivation(json: string): Derivation {
+  return derivationOf(readSaved(json, '<derivation>'));
+}
+
+export function isInputError(error: unknown): error is InputError {
+  return error instanceof EngineInputError;
+}

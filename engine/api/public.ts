@@ -1,0 +1,106 @@
+// The types of the library. They stand alone, so that the package ships nothing of the engine's insides.
+
+/** A file that is given as text. Its name appears in messages, and `include` finds it among the others. */
+export interface SourceFile {
+  readonly file: string;
+  readonly text: string;
+}
+
+/** A shipped system or variant by its name, or rules of your own. */
+export type Rules = string | SourceFile;
+
+export interface Limits {
+  /** Rule applications for one binding. */
+  readonly steps?: number;
+  /** Premises within premises. */
+  readonly depth?: number;
+  /** Nodes in one type or term. */
+  readonly size?: number;
+  /** Brackets and blocks within each other. */
+  readonly nesting?: number;
+}
+
+export interface SystemOptions {
+  readonly variants?: readonly Rules[];
+  /** Names of rules to remove. */
+  readonly without?: readonly string[];
+  /** Haskell declarations, which shadow the prelude's. */
+  readonly env?: readonly SourceFile[];
+  /** Rule files that your own include. */
+  readonly includes?: readonly SourceFile[];
+  readonly limits?: Limits;
+}
+
+/** Lines and columns count from 1, and the end is exclusive. */
+export interface Span {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface TypingError {
+  readonly message: string;
+  readonly line: number;
+  readonly column: number;
+  /** The rule that failed. */
+  readonly rule?: string;
+}
+
+export type Result = ({ readonly ok: true; readonly type: string } | { readonly ok: false; readonly error: TypingError }) & {
+  /** Types it again, recording every step. There is none when the rules were not asked, as after a kind error. */
+  derive(): Derivation | undefined;
+};
+
+export type Binding = Result & { readonly name: string };
+
+export interface Step {
+  /** In ASCII, such as `ABS-CHECK-FUN`. It is empty when no rule applied. */
+  readonly rule: string;
+  readonly judgement: string;
+  readonly conclusion: string;
+  /** A partial judgement that has no answer is `undefined`. */
+  readonly outcome: 'holds' | 'undefined' | 'fails';
+  readonly span?: Span;
+  readonly premises: readonly Step[];
+}
+
+export interface RenderOptions {
+  /** The default is `text`. */
+  readonly format?: 'text' | 'latex' | 'svg' | 'html' | 'json';
+  readonly layout?: 'indented' | 'stacked' | 'auto';
+  /** Show helper functions too. */
+  readonly all?: boolean;
+  readonly depth?: number;
+  /** A judgement, a rule, or a place in the source. */
+  readonly focus?: string | { readonly line: number; readonly column: number };
+  readonly width?: number;
+  readonly ascii?: boolean;
+  /** Leave out LaTeX's preamble. */
+  readonly fragment?: boolean;
+}
+
+export interface Derivation {
+  readonly root: Step;
+  /** Every step, parents first. */
+  steps(): Step[];
+  render(options?: RenderOptions): string;
+}
+
+export interface TypeSystem {
+  /** Such as `ql+no-result-look`. */
+  readonly name: string;
+  /** This system, changed by more variants. */
+  vary(...variants: readonly Rules[]): TypeSystem;
+  infer(expression: string): Result;
+  /** The top-level bindings of a module, and any method that is ill typed. */
+  check(module: string | SourceFile): Binding[];
+  /** Derives any judgement of the rules, written as for `quicklook run`. */
+  run(query: string): { readonly ok: boolean; readonly derivation: Derivation };
+}
+
+/** What is thrown for bad input: a syntax error, a broken rule file, an unknown name, a limit. A type error is a `Result`. */
+export interface InputError extends Error {
+  readonly span?: Span;
+}
