@@ -75,11 +75,27 @@ export class Machine {
     } catch (error) {
       // Only a pass under thousands of nested binders uses JavaScript's stack.
       if (error instanceof RangeError) throw new LimitError('depth', 'A term has too many binders within each other.');
+      if (error instanceof LimitError && error.limit === 'size') throw this.growingLoop(judgement, inputs) ?? error;
       throw error;
     } finally {
       this.memory.clear();
       maker.current = undefined;
     }
+  }
+
+  /** A term that outgrows the limit leaves no time to watch the loop, so the run is made again, watched throughout. */
+  private growingLoop(judgement: Judgement, inputs: readonly Term[]): LimitError | undefined {
+    this.memory.clear();
+    maker.current = undefined;
+    meter.budget = -1;
+    this.overrun.start('size', this.limits.size);
+    try {
+      this.procedure(judgement, { record: false, ownStack: false })(0, ...inputs);
+    } catch (error) {
+      if (error instanceof LimitError) return this.overrun.growingLoop();
+      throw error;
+    }
+    return undefined;
   }
 
   /** Runs a judgement, and all below it, on the engine's own stack. */

@@ -5,6 +5,8 @@ import type { Rule } from './tables.ts';
 
 const SAMPLES = 400;
 const RULES_NAMED = 8;
+/** A rule that has fired so often is taken to be in a loop. */
+const REPEATED = 8;
 
 export class LoopError extends LimitError {
   constructor(
@@ -15,7 +17,7 @@ export class LoopError extends LimitError {
     readonly notes: readonly Message[],
   ) {
     const names = rules.map((rule) => rule.name).join(', ');
-    const what = limit === 'depth' ? 'nested premises' : 'steps';
+    const what = limit === 'size' ? 'nodes in one term' : limit === 'depth' ? 'nested premises' : 'steps';
     const { file, line, column } = rules[0].place;
     super(
       limit,
@@ -31,6 +33,9 @@ export class Overrun {
   private samples = 0;
   private limit: keyof Limits = 'steps';
   private allowed = 0;
+  private last: Rule | undefined;
+  private newest: Message | undefined;
+  private notedAt = 0;
 
   start(limit: keyof Limits, allowed: number): void {
     if (this.samples > 0) {
@@ -38,18 +43,33 @@ export class Overrun {
       this.notes.clear();
     }
     this.samples = 0;
+    this.newest = undefined;
     this.limit = limit;
     this.allowed = allowed;
   }
 
   note(message: Message): void {
     this.notes.set(message.find((part) => typeof part === 'string'), message);
+    this.newest = message;
+    this.notedAt = this.samples;
   }
 
   see(rule: Rule): void {
     this.counts.set(rule, (this.counts.get(rule) ?? 0) + 1);
-    if (++this.samples < SAMPLES) return;
+    this.last = rule;
+    // A run that will outgrow the size limit is watched to its end.
+    if (++this.samples < SAMPLES || this.limit === 'size') return;
+    throw this.error([...this.notes.values()]);
+  }
+
+  /** After a watched run has outgrown the size limit: the loop that it was in, if that had a note. */
+  growingLoop(): LoopError | undefined {
+    const looping = this.last !== undefined && (this.counts.get(this.last) ?? 0) >= REPEATED;
+    return looping && this.newest && this.samples - this.notedAt < SAMPLES ? this.error([this.newest]) : undefined;
+  }
+
+  private error(notes: readonly Message[]): LoopError {
     const busiest = [...this.counts].sort((a, b) => b[1] - a[1]).slice(0, RULES_NAMED);
-    throw new LoopError(this.limit, this.allowed, busiest.map(([busy]) => busy), [...this.notes.values()]);
+    return new LoopError(this.limit, this.allowed, busiest.map(([busy]) => busy), notes);
   }
 }
