@@ -1,6 +1,6 @@
 // Expansion of type synonyms. Terms share their parts, so a few declarations can stand for a huge type.
 import { LimitError } from '../../../engine/core/errors.ts';
-import { fresh, items, make, NIL, type Term } from '../../../engine/core/term.ts';
+import { CELL, cons, fresh, items, make, NIL, type Term } from '../../../engine/core/term.ts';
 import { applyType, is, RIGID } from '../forms.ts';
 import type { Synonym } from '../scope/scope.ts';
 import type { Name } from '../syntax/tree.ts';
@@ -42,6 +42,7 @@ export function expand({ parameters, body }: Synonym, args: readonly Term[], lim
     if (term.op === RIGID) return fresh(RIGID, term.text);
     if (term.op.isName || term === NIL) return term;
     if (isClosed(term)) return term === body ? make(term.op, term.args, use.span) : term;
+    if (term.op === CELL) return cons(parts[0], parts[1]);
     return is(term, 'applied') ? applyType(parts[0], items(parts[1]), use.span) : make(term.op, parts, use.span);
   });
   if (
