@@ -1,5 +1,4 @@
-// A substitution, applied to its own range until nothing changes.
-import { InputError } from './errors.ts';
+// A substitution, applied to its own range until nothing changes. A cycle is unfolded once, and its name remains.
 import type { Language } from './language.ts';
 import { entries } from './lookup.ts';
 import { freeNames } from './names.ts';
@@ -31,8 +30,7 @@ export function closure(language: Language, map: Term): Term {
     if (unresolved.get(name) === false) {
       unresolved.set(name, true);
       for (const other of freeNames(language, value, keyMask)) {
-        if (unresolved.get(other)) throw new InputError('The rules took the closure of a cyclic substitution, which has none.');
-        if (unresolved.has(other)) pending.push(other);
+        if (unresolved.get(other) === false) pending.push(other);
       }
     } else if (unresolved.delete(pending.pop() as Term)) values.set(name, theta.applyTo(value));
   }
