@@ -3,7 +3,7 @@
 import { deserialise, serialise, type Serialised } from '../core/serialise.ts';
 import { DECLARATION_RULES, Declarations } from './declarations.ts';
 import { libraryModules, LibraryReader, type Library } from './library.ts';
-import { loadRules, type RuleSet } from './load.ts';
+import { aboutOf, loadRules, type RuleSet } from './load.ts';
 import type { Sources } from './sources.ts';
 
 interface Kept {
@@ -38,7 +38,9 @@ function withoutPositions(this: { tag?: string }, key: string, value: unknown): 
 
 /** JSON texts by name, for `Sources.prebuilt` to give back. */
 export function prebuild(sources: Sources): Map<string, string> {
-  const entries = sources.shipped().filter((path) => path.endsWith('/system.rules'));
+  const systems = sources.shipped().filter((path) => path.endsWith('/system.rules'));
+  const abouts = systems.flatMap((path) => aboutOf(path, sources.read(path) ?? ''));
+  const entries = [...systems, ...abouts.flatMap(([key, path]) => (key === 'elaboration' ? [path] : []))];
   const built = new Map(entries.map((path) => [nameOf(path), JSON.stringify(loadRules(sources, path), withoutPositions)]));
   const rules = loadRules(sources, DECLARATION_RULES);
   const declarations = new Declarations(rules.tables);

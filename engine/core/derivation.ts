@@ -22,6 +22,8 @@ export class Step {
   /** In the order of `judgement.outputs`. Empty unless it holds. */
   outputs: readonly Term[] = [];
   premises: Step[] = [];
+  /** The fresh names that its rule made, in order. Unset when there are none. */
+  names: Term[] | undefined = undefined;
   /** The premise of `rule` that did not hold. If it is a judgement that failed, that is the last of `premises`. */
   stoppedAt: Premise | undefined = undefined;
   /** Why it does not hold, when the tables say. For a step that holds, its rule's `note`. */

@@ -59,7 +59,10 @@ export class Recorder {
   }
 
   named(names: Term): Term {
-    for (const name of isList(names) ? items(names) : [names]) name.origin = this.current;
+    for (const name of isList(names) ? items(names) : [names]) {
+      name.origin = this.current;
+      if (name.op.isName) (this.step.names ??= []).push(name);
+    }
     return names;
   }
 

@@ -21,9 +21,9 @@ function survey(root: Term): { values: Term[]; free: Set<Term> } {
       count(next.leave, -1);
     } else if (isTypeVariable(next)) {
       if (!binders.get(next)) free.add(next);
-    } else if (!seen.has(next)) {
+    } else if (!seen.has(next) && !is(next, 'axiom')) {
       seen.add(next);
-      if (is(next, 'all')) {
+      if (is(next, 'all') || is(next, 'fTypeLambda')) {
         count(next.args[0], 1);
         stack.push({ leave: next.args[0] });
       }

@@ -50,7 +50,7 @@ export function isPrintable(term: Term): boolean {
   return printerOf(term) !== undefined;
 }
 
-function render(root: Part, maxLength: number): string {
+export function render(root: Part, maxLength: number): string {
   let text = '';
   const stack = [root];
   for (let part = stack.pop(); part !== undefined; part = stack.pop()) {

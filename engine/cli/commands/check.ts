@@ -1,16 +1,18 @@
 import type { CheckedBinding } from '../../api/modules.ts';
 import { InputError } from '../../core/errors.ts';
 import { readSource } from '../files.ts';
-import { settingOf, type Flags, type Setting } from '../options.ts';
+import { settingOf, type Setting } from '../options.ts';
 import { errorJson, located, messageOf, spelt, write, writeJson, type Status } from '../output.ts';
 import { Progress } from '../progress.ts';
 import { verdictJson, verdictText } from '../verdicts.ts';
+import type { Audit } from '../verification.ts';
+import type { VerifyFlags } from './infer.ts';
 
 function checkFile({ workbench, system, extras }: Setting, path: string): CheckedBinding[] {
   const progress = new Progress();
   try {
     const report = (done: number, total: number): void => progress.update(() => `${path}: ${done} of ${total} bindings`);
-    return workbench.check(system, readSource(path), extras, report).filter(({ implicit, verdict }) => !implicit || !verdict.ok);
+    return workbench.check(system, readSource(path), extras, report);
   } finally {
     progress.clear();
   }
@@ -26,8 +28,28 @@ function bindingText({ name, verdict }: CheckedBinding, ascii: boolean | undefin
   return verdict.ok ? text : `${name} has no type:\n${text.replace(/^/gm, '  ')}`;
 }
 
-export default function check(paths: readonly string[], flags: Flags): Status {
+/** One binding's part of the answer. */
+interface Entry {
+  readonly status: Status;
+  readonly text: () => string;
+  readonly json: () => object;
+}
+
+/** A method or a pattern binding has an entry only when there is something to say against it. */
+function entriesOf(binding: CheckedBinding, audit: Audit | undefined, ascii: boolean | undefined): Entry[] {
+  const { name, span, implicit, verdict } = binding;
+  const found = verdict.ok ? audit?.of(verdict) : undefined;
+  if (implicit && verdict.ok && (found === undefined || found.isVerified)) return [];
+  return [{
+    status: found?.status ?? statusOf(binding),
+    text: () => bindingText(binding, ascii) + (found?.remark(ascii) ?? ''),
+    json: () => ({ name, ...verdictJson(verdict), ...found?.json(), file: span.file }),
+  }];
+}
+
+export default async function check(paths: readonly string[], flags: VerifyFlags): Promise<Status> {
   const setting = settingOf(flags);
+  const audit = flags.verify ? new (await import('../verification.ts')).Audit(setting) : undefined;
   const isJson = flags.format === 'json';
   const bindings: object[] = [];
   const errors: object[] = [];
@@ -35,10 +57,10 @@ export default function check(paths: readonly string[], flags: Flags): Status {
   for (const [i, path] of paths.entries()) {
     if (paths.length > 1 && !isJson) write(`${i > 0 ? '\n' : ''}-- ${path}`);
     try {
-      const checked = checkFile(setting, path);
-      status = checked.reduce<Status>((worst, binding) => Math.max(worst, statusOf(binding)) as Status, status);
-      if (!isJson) write(checked.map((binding) => bindingText(binding, flags.ascii)).join('\n'));
-      else for (const { name, span, verdict } of checked) bindings.push({ name, ...verdictJson(verdict), file: span.file });
+      const entries = checkFile(setting, path).flatMap((binding) => entriesOf(binding, audit, flags.ascii));
+      status = entries.reduce<Status>((worst, entry) => Math.max(worst, entry.status) as Status, status);
+      if (!isJson) write(entries.map((entry) => entry.text()).join('\n'));
+      else for (const entry of entries) bindings.push(entry.json());
     } catch (error) {
       // One unreadable file does not hide the verdicts on the others.
       if (!(error instanceof InputError)) throw error;
@@ -49,5 +71,6 @@ export default function check(paths: readonly string[], flags: Flags): Status {
   }
   const unread = errors.length === 0 ? {} : { error: errors[0], errors };
   if (isJson) writeJson({ ok: status === 0, bindings, ...unread }, flags.ascii);
+  else if (audit) write(audit.summary());
   return status;
 }

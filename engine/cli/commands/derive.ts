@@ -17,7 +17,7 @@ interface DeriveFlags extends TreeFlags {
   readonly solved?: boolean;
 }
 
-function bindingVerdict({ workbench, system, extras }: Setting, source: SourceText, name: string): Verdict {
+export function bindingVerdict({ workbench, system, extras }: Setting, source: SourceText, name: string): Verdict {
   const bindings = workbench.check(system, source, extras);
   const verdict = bindings.find((binding) => binding.name === name || binding.name === `(${name})`)?.verdict;
   const names = bindings.map((binding) => binding.name);

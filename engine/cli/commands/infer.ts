@@ -2,11 +2,16 @@ import { expressionOf, settingOf, type Flags } from '../options.ts';
 import { write, writeJson, type Status } from '../output.ts';
 import { verdictJson, verdictText } from '../verdicts.ts';
 
-export default function infer(given: string, flags: Flags): Status {
-  const { workbench, system, extras } = settingOf(flags);
+export interface VerifyFlags extends Flags {
+  readonly verify?: boolean;
+}
+
+export default async function infer(given: string, flags: VerifyFlags): Promise<Status> {
+  const setting = settingOf(flags);
   const expression = expressionOf(given);
-  const verdict = workbench.infer(system, expression, extras);
-  if (flags.format === 'json') writeJson(verdictJson(verdict), flags.ascii);
-  else write(verdictText(expression.trim(), verdict, flags.ascii));
-  return verdict.ok ? 0 : 1;
+  const verdict = setting.workbench.infer(setting.system, expression, setting.extras);
+  const found = flags.verify && verdict.ok ? new (await import('../verification.ts')).Audit(setting).of(verdict) : undefined;
+  if (flags.format === 'json') writeJson({ ...verdictJson(verdict), ...found?.json() }, flags.ascii);
+  else write(verdictText(expression.trim(), verdict, flags.ascii) + (found?.remark(flags.ascii) ?? ''));
+  return found?.status ?? (verdict.ok ? 0 : 1);
 }
