@@ -102,10 +102,12 @@ function latexTable(cells: Grid, notes: readonly Tokens[], style: Style): string
     return `{${tone === 'bad' ? '\\bfseries\\boldmath ' : ''}${text ?? latexText(textOf(tokens))}}`;
   };
   const [head, ...body] = grid.map((row) => `${row.map(cell).join(' & ')} \\\\`);
+  // A heading that repeats lines up only on LaTeX's second run, so a table of one page has none.
+  const midrule = body.length > 50 ? '\\midrule\\endhead' : '\\midrule';
   const lines = [
     '\\par\\begingroup\\small\\setlength{\\tabcolsep}{4pt}',
     `\\begin{longtable}{@{}${'l'.repeat(grid[0].length)}@{}}`,
-    ...['\\toprule', head, '\\midrule\\endhead', ...body, '\\bottomrule', '\\end{longtable}'],
+    ...['\\toprule', head, midrule, ...body, '\\bottomrule', '\\end{longtable}'],
     ...notes.map((note) => `\\noindent ${latexText(textOf(note))}\\par\\smallskip`),
     '\\endgroup',
   ];

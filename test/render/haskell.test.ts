@@ -3,7 +3,7 @@ import test from 'ava';
 import stringWidth from 'string-width';
 import { figure8 } from '../../engine/api/figure8.ts';
 import { Workbench } from '../../engine/api/workbench.ts';
-import { closure } from '../../engine/core/substitution.ts';
+import { closure } from '../../engine/core/closure.ts';
 import { renderDerivation, saveDerivation } from '../../engine/render/derivation.ts';
 import { PAPER_HOOK as hook } from '../../engine/render/haskell.ts';
 import { renderRules } from '../../engine/render/rules.ts';
