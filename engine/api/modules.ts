@@ -3,8 +3,9 @@ import type { Binder, Code, Group, Module } from '../../grammar/haskell/index.ts
 import { LimitError } from '../core/errors.ts';
 import { append } from '../core/lists.ts';
 import type { Machine } from '../core/machine.ts';
-import type { Span, Term } from '../core/term.ts';
+import { items, type Span, type Term } from '../core/term.ts';
 import type { Declarations } from './declarations.ts';
+import { survey } from './survey.ts';
 import { Typing, verdictOf, type Verdict } from './typing.ts';
 
 export interface CheckedBinding {
@@ -22,6 +23,8 @@ const LIMITS_TOLERATED = 3;
 export class ModuleChecker {
   /** The label of each binding that has no type. */
   private readonly untyped = new Map<Term, string>();
+  /** The bindings whose types the survey found, which others can use even if they fail. */
+  private readonly surveyed = new Set<Term>();
   private limitsReached = 0;
 
   /** `environment` holds the module's declarations and signatures, and grows as bindings are typed. */
@@ -33,9 +36,15 @@ export class ModuleChecker {
 
   /** In the order of typing. */
   *check(module: Module): Generator<CheckedBinding> {
+    const methods = module.methods.map((method) => (
+      { ...method, binders: [], term: this.declarations().methodBinding(method, this.environment) }
+    ));
+    const settled = survey(this.machine, [...module.groups, ...methods], this.environment);
+    for (const { op, args } of items(settled)) if (op.name === 'typing') this.surveyed.add(args[0]);
+    this.environment = append(settled, this.environment);
     for (const group of module.groups) yield* this.group(group);
-    for (const method of module.methods) {
-      const term = this.declarations().methodBinding(method, this.environment);
+    for (const method of methods) {
+      const { term } = method;
       yield { name: method.label, span: method.span, implicit: true, verdict: this.type(method, term)(undefined) };
     }
     for (const { label, term, span } of this.declarations().obligations(module, this.environment)) {
@@ -54,7 +63,8 @@ export class ModuleChecker {
     }));
     const facts = checked[0]?.verdict.typing?.facts;
     const unsigned = group.binders.filter(({ signature }) => signature === undefined);
-    if (facts === undefined) for (const binder of unsigned) this.untyped.set(binder.name, labelOf(binder));
+    const unknown = unsigned.filter(({ name }) => !this.surveyed.has(name));
+    if (facts === undefined) for (const binder of unknown) this.untyped.set(binder.name, labelOf(binder));
     else if (unsigned.length > 0) this.environment = append(facts, this.environment);
     return checked;
   }

@@ -1,9 +1,11 @@
 // Reading the shipped rules and library takes far longer than typing a term, so the build does it once.
 // What it keeps is used only while every file that it came from is unchanged: editing a rule always takes effect.
 import { deserialise, serialise, type Serialised } from '../core/serialise.ts';
+import type { Edit, Syntax } from '../core/tables.ts';
 import { DECLARATION_RULES, Declarations } from './declarations.ts';
+import { applyEdits } from './edits.ts';
 import { libraryModules, LibraryReader, type Library } from './library.ts';
-import { aboutOf, loadRules, type RuleSet } from './load.ts';
+import { aboutOf, loadRules, type RuleFile, type RuleSet } from './load.ts';
 import type { Sources } from './sources.ts';
 
 interface Kept {
@@ -26,6 +28,43 @@ export function prebuiltRules(sources: Sources, path: string): RuleSet | undefin
   return recall<RuleSet>(sources, nameOf(path));
 }
 
+/** A variant that pragmas can choose, as read on top of its system. It declares nothing but judgements. */
+export interface Reading {
+  readonly file: RuleFile;
+  readonly judgements: Syntax['judgements'];
+  readonly edits: readonly Edit[];
+}
+
+const knownReadings = new WeakMap<RuleSet, ReadonlyMap<string, Reading>>();
+
+/** By path, for a system as it is shipped. */
+export function prebuiltVariants(sources: Sources, system: RuleSet): ReadonlyMap<string, Reading> {
+  let readings = knownReadings.get(system);
+  if (readings === undefined) {
+    const kept = recall<Kept & { readonly readings: Reading[] }>(sources, nameOf(`${system.files.at(-1)?.path} variants`));
+    knownReadings.set(system, (readings = new Map(kept?.readings.map((reading) => [reading.file.path, reading]))));
+  }
+  return readings;
+}
+
+export function applyReading({ tables, files }: RuleSet, reading: Reading, review: (edit: Edit) => void): RuleSet {
+  reading.edits.forEach(review);
+  const syntax = { ...tables.syntax, judgements: [...tables.syntax.judgements, ...reading.judgements] };
+  return { tables: { syntax, rules: applyEdits(tables.rules, reading.edits).rules }, files: [...files, reading.file] };
+}
+
+function readVariants(sources: Sources, system: RuleSet, folder: string): Kept & { readings: Reading[] } {
+  const others = (syntax: Syntax): string => JSON.stringify({ ...syntax, judgements: [] });
+  const paths = sources.shipped().filter((path) => path.startsWith(folder) && /^about on /m.test(sources.read(path) ?? ''));
+  const readings = paths.flatMap((path) => {
+    const edits: Edit[] = [];
+    const { tables: { syntax }, files } = loadRules(sources, path, system, (edit) => edits.push(edit));
+    if (files.length > system.files.length + 1 || others(syntax) !== others(system.tables.syntax)) return [];
+    return [{ file: files[files.length - 1], judgements: syntax.judgements.slice(system.tables.syntax.judgements.length), edits }];
+  });
+  return { files: [...system.files, ...readings.map(({ file }) => file)], readings };
+}
+
 export function prebuiltLibrary(sources: Sources): Library | undefined {
   const kept = recall<Kept & { readonly library: Serialised }>(sources, LIBRARY);
   return kept && (deserialise(kept.library) as Library);
@@ -42,6 +81,10 @@ export function prebuild(sources: Sources): Map<string, string> {
   const abouts = systems.flatMap((path) => aboutOf(path, sources.read(path) ?? ''));
   const entries = [...systems, ...abouts.flatMap(([key, path]) => (key === 'elaboration' ? [path] : []))];
   const built = new Map(entries.map((path) => [nameOf(path), JSON.stringify(loadRules(sources, path), withoutPositions)]));
+  for (const path of systems) {
+    const variants = readVariants(sources, loadRules(sources, path), `rules/variants/${path.split('/')[1]}/`);
+    if (variants.readings.length > 0) built.set(nameOf(`${path} variants`), JSON.stringify(variants, withoutPositions));
+  }
   const rules = loadRules(sources, DECLARATION_RULES);
   const declarations = new Declarations(rules.tables);
   const files: Kept['files'][number][] = rules.files.map(({ path, text }) => ({ path, text }));

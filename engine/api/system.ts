@@ -3,10 +3,11 @@ import { asciiRuleName } from '../../grammar/notation/spelling.ts';
 import { didYouMean } from '../../grammar/suggest.ts';
 import { placeError } from '../core/compile/emitter.ts';
 import { InputError } from '../core/errors.ts';
-import type { Rule } from '../core/tables.ts';
+import type { Edit, Rule } from '../core/tables.ts';
 import { applyEdits } from './edits.ts';
 import { loadRules, systemNames, systemPath, type RuleSet } from './load.ts';
-import { prebuiltRules } from './prebuilt.ts';
+import { systemsIn } from './pragmas.ts';
+import { applyReading, prebuiltRules, prebuiltVariants } from './prebuilt.ts';
 import { isShipped, looksLikeFile, userPath, type Sources } from './sources.ts';
 
 /** Systems and variants are given by name, or as files. */
@@ -16,6 +17,8 @@ export interface SystemChoice {
   readonly variants?: readonly string[];
   /** Names of rules. */
   readonly without?: readonly string[];
+  /** Variants that a module's pragmas chose. */
+  readonly chosen?: readonly string[];
 }
 
 export interface Assembly {
@@ -54,10 +57,9 @@ function systemFile(sources: Sources, given: string): string {
 }
 
 /** `rules/variants/SYSTEM/NAME.rules` is the variant as that system needs it, and comes before `rules/variants/NAME.rules`. */
-function variantFile(sources: Sources, given: string, { files }: RuleSet): string {
+function variantFile(sources: Sources, given: string, rules: RuleSet): string {
   if (looksLikeFile(given)) return filePath(sources, given);
-  const systems = files.flatMap(({ path }) => /^rules\/([^/]+)\/system\.rules$/.exec(path)?.[1] ?? []).reverse();
-  const candidates = [...systems.map((system) => `rules/variants/${system}/${given}.rules`), `rules/variants/${given}.rules`];
+  const candidates = [...systemsIn(rules).map((system) => `rules/variants/${system}/${given}.rules`), `rules/variants/${given}.rules`];
   const found = candidates.find((path) => sources.read(path) !== undefined);
   if (found !== undefined) return found;
   const homes = sources.shipped().filter((path) => VARIANT_FILE.exec(path)?.[1] === given);
@@ -74,16 +76,21 @@ function touched(before: readonly Rule[], after: readonly Rule[]): string[] {
 function applyVariants(sources: Sources, original: RuleSet, variants: readonly string[]): RuleSet {
   const changedBy = new Map<string, string>();
   let rules = original;
+  let isPrebuilt = true;
   for (const variant of variants) {
     const path = variantFile(sources, variant, original);
     if (rules.files.some((file) => file.path === path)) continue;
     const before = rules;
-    rules = loadRules(sources, path, before, (edit) => {
+    const review = (edit: Edit): void => {
       const { name, place } = edit.action === 'remove' ? edit : edit.rule;
       const other = changedBy.get(name);
       if (other === undefined || place === undefined) return;
       throw placeError(`The variants ${other} and ${variant} conflict: both change the rule ${name}.`, place);
-    });
+    };
+    // What the build read holds only as long as the syntax is the system's own.
+    const reading = isPrebuilt ? prebuiltVariants(sources, original).get(path) : undefined;
+    isPrebuilt = reading !== undefined;
+    rules = reading ? applyReading(before, reading, review) : loadRules(sources, path, before, review);
     for (const name of touched(before.tables.rules, rules.tables.rules)) changedBy.set(name, variant);
   }
   return rules;
@@ -93,7 +100,7 @@ export function assemble(sources: Sources, choice: SystemChoice): Assembly {
   const { system: spelt = DEFAULT_SYSTEM, without = [] } = choice;
   const isWholePath = looksLikeFile(spelt) && sources.read(userPath(spelt)) !== undefined;
   const [system, ...attached] = isWholePath ? [spelt] : spelt.split('+');
-  const variants = [...attached, ...(choice.variants ?? [])];
+  const variants = [...new Set([...(choice.chosen ?? []), ...attached, ...(choice.variants ?? [])])];
   const original = rulesAt(sources, systemFile(sources, system));
   const varied = applyVariants(sources, original, variants);
   const removals = [...new Set(without.map(asciiRuleName))].map((name) => ({ action: 'remove' as const, name }));

@@ -7,6 +7,7 @@ import { items, list, NIL, type Term } from '../core/term.ts';
 import { DECLARATION_RULES, Declarations } from './declarations.ts';
 import { LibraryReader } from './library.ts';
 import { ModuleChecker, type CheckedBinding } from './modules.ts';
+import { takesRemarks, variantsChosen } from './pragmas.ts';
 import { prebuiltLibrary } from './prebuilt.ts';
 import type { Sources } from './sources.ts';
 import { assemble, rulesAt, type Assembly, type SystemChoice } from './system.ts';
@@ -47,7 +48,7 @@ export class Workbench {
   ) {}
 
   system(choice: SystemChoice = {}): System {
-    const key = JSON.stringify([choice.system, choice.variants, choice.without]);
+    const key = JSON.stringify([choice.system, choice.variants, choice.without, choice.chosen]);
     let system = this.systems.get(key);
     if (system === undefined) {
       const assembly = assemble(this.sources, choice);
@@ -56,13 +57,21 @@ export class Workbench {
     return system;
   }
 
+  /** The system with the variants that a module's extensions choose. They come before those that the user named. */
+  underPragmas(system: System, extensions: readonly string[]): System {
+    const chosen = variantsChosen(this.sources, system.original, extensions);
+    return chosen.length === 0 ? system : this.system({ ...system.choice, chosen });
+  }
+
   /** Adds a file of declarations. A signature is taken on trust, and a binding without one is typed by `system`. */
   extend(system: System, extras: Extras, { file, text }: SourceText, rigid?: readonly string[]): Extras {
     const fallback = shadow(extras.imported, this.preludes[1]);
     const { limits, library: { imports } } = this;
-    const { module, scope } = readModule(text, { file, limits, imports, rigid, role: 'env', fallback, extra: extras.defined });
+    const options = { file, limits, imports, rigid, fallback, extra: extras.defined, remarks: takesRemarks(system.rules) };
+    const { module, scope } = readModule(text, { ...options, role: 'env' });
     const outer = this.environment(extras);
-    const checker = new ModuleChecker(system.machine, this.declarations, this.declarations().declare(module, outer));
+    const declared = this.declarations().declare(module, list(module.remarks, outer));
+    const checker = new ModuleChecker(system.machine, this.declarations, declared);
     for (const group of module.groups) {
       const trusted = group.binders.every(({ signature }) => signature !== undefined);
       const illKinded = trusted ? this.declarations().kindError(group, checker.environment) : undefined;
@@ -91,8 +100,10 @@ export class Workbench {
   }
 
   infer(system: System, text: string, extras: Extras = NO_EXTRAS): Verdict {
-    const group = readExpression(text, this.scope(extras), { file: EXPRESSION_FILE, limits: this.limits });
-    const [{ verdict }] = new ModuleChecker(system.machine, this.declarations, this.environment(extras)).group(group);
+    const options = { file: EXPRESSION_FILE, limits: this.limits, remarks: takesRemarks(system.rules) };
+    const group = readExpression(text, this.scope(extras), options);
+    const environment = list(group.remarks, this.environment(extras));
+    const [{ verdict }] = new ModuleChecker(system.machine, this.declarations, environment).group(group);
     if (verdict.ok || verdict.typing !== undefined || verdict.error.limit === undefined) return verdict;
     throw new LimitError(verdict.error.limit as keyof Limits, verdict.error.message, verdict.error.span);
   }
@@ -104,10 +115,12 @@ export class Workbench {
     extras: Extras = NO_EXTRAS,
     progress?: (done: number, total: number) => void,
   ): CheckedBinding[] {
-    const { module } = readModule(text, { file, limits: this.limits, imports: this.library.imports, extra: extras.defined });
-    const environment = this.declarations().declare(module, this.environment(extras));
+    const { limits, library: { imports } } = this;
+    const { module } = readModule(text, { file, limits, imports, extra: extras.defined, remarks: takesRemarks(system.rules) });
+    const environment = this.declarations().declare(module, list(module.remarks, this.environment(extras)));
+    const { machine } = this.underPragmas(system, module.extensions);
     const checked: CheckedBinding[] = [];
-    for (const binding of new ModuleChecker(system.machine, this.declarations, environment).check(module)) {
+    for (const binding of new ModuleChecker(machine, this.declarations, environment).check(module)) {
       checked.push(binding);
       progress?.(checked.length, module.groups.length + module.methods.length);
     }

@@ -57,7 +57,11 @@ type Form =
   | 'familyDeclaration'
   | 'classDeclaration'
   | 'instanceDeclaration'
-  | 'equationDeclaration';
+  | 'equationDeclaration'
+  | 'simpleBinding'
+  | 'localBinding'
+  | 'signedLocal'
+  | 'inferredVariable';
 
 export function node(form: Form, args: readonly Term[], span: Span | undefined): Term {
   return make(op(form), args, span);

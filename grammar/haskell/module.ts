@@ -56,4 +56,6 @@ export interface Module {
   /** A group follows those whose unsigned bindings it uses, and otherwise keeps its place in the source. */
   readonly groups: readonly Group[];
   readonly methods: readonly Method[];
+  /** Facts for Γ, if they were asked for. */
+  readonly remarks: readonly Term[];
 }

@@ -33,6 +33,8 @@ export interface ReadOptions {
   readonly limits?: Limits;
   /** Type variables that are never quantified implicitly, but stay free as the written name of kind `rigid`. */
   readonly rigid?: readonly string[];
+  /** Whether to give what the terms leave out, as facts for Γ. docs/haskell.md lists them. */
+  readonly remarks?: boolean;
 }
 
 export interface ModuleOptions extends ReadOptions {
@@ -83,7 +85,7 @@ function moduleFrom(text: string, file: string, options: ModuleOptions): ReadMod
   const imported = importLayer(imports, options.imports);
   const own = emptyLayer();
   const scope = [...(options.fallback ?? []), imported, ...(options.extra ?? []), own];
-  const cx = new Context(scope, limits, extensions, options.rigid ?? []);
+  const cx = new Context(scope, limits, extensions, options.rigid ?? [], options.remarks ? [] : undefined);
   const isOwn = (entity: Entity): boolean => unqualified(entity.name) !== entity.name;
   const define = <E extends Entity>(entity: E, plain: string, table: Table<E>, rivals: Table<E>): void => {
     if (!isOwn(entity)) return;
@@ -130,7 +132,8 @@ function moduleFrom(text: string, file: string, options: ModuleOptions): ReadMod
         values: entities.values.map(({ entity }) => entity).filter(isOwn),
         types: entities.declared.map(({ entity }) => entity).filter(isOwn),
       };
-  return { module: { name, extensions, declarations: typeGroups, assumed, groups, methods }, exports, scope };
+  const module = { name, extensions, declarations: typeGroups, assumed, groups, methods, remarks: cx.remarks ?? [] };
+  return { module, exports, scope };
 }
 
 export function readModule(text: string, options: ModuleOptions): ReadModule {
@@ -139,15 +142,16 @@ export function readModule(text: string, options: ModuleOptions): ReadModule {
 }
 
 /** An expression, as the binding of `it`. */
-export function readExpression(text: string, scope: Scope, options: ReadOptions = {}): Group {
+export function readExpression(text: string, scope: Scope, options: ReadOptions = {}): Group & Pick<Module, 'remarks'> {
   const { file = UNNAMED, limits = DEFAULT_LIMITS, rigid = [] } = options;
   return withinStack(file, () => {
     const { tree, extensions } = parseWhole('expression', withoutPrompt(normalise(text)), file, limits.nesting);
     const { span } = tree;
-    const cx = new Context(scope, limits, extensions, rigid);
+    const cx = new Context(scope, limits, extensions, rigid, options.remarks ? [] : undefined);
     const [body, code] = cx.collect(span, () => expressionTerm(tree, cx));
     const name = variable('it');
-    return { ...code, binders: [{ name, label: 'it', span }], term: node('binding', [name, body], span) };
+    const binders = [{ name, label: 'it', span }];
+    return { ...code, binders, term: node('binding', [name, body], span), remarks: cx.remarks ?? [] };
   });
 }
 

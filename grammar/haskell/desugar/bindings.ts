@@ -1,11 +1,11 @@
 // A block of local bindings, as nested `let`s in dependency order.
-import { list, type Span, type Term } from '../../../engine/core/term.ts';
-import { is, node, variable } from '../forms.ts';
+import { fresh, list, type Span, type Term } from '../../../engine/core/term.ts';
+import { is, node, VARIABLE, variable } from '../forms.ts';
 import { components, isCyclic } from '../graph.ts';
 import { fixitiesOf, requireDefined } from '../scope/fixity.ts';
 import { between, type Declaration } from '../syntax/tree.ts';
 import type { Context } from './context.ts';
-import { bindingTerm, definitionsOf, requireBindings, signaturesOf } from './definitions.ts';
+import { bindingTerm, definitionsOf, requireBindings, signaturesOf, type Definition, type Signatures } from './definitions.ts';
 
 /** Sorts bindings into groups, each a `d`. `uses` gives for each binding those that it mentions. */
 export function groupsOf(
@@ -21,14 +21,31 @@ export function groupsOf(
   });
 }
 
+/** A local binding, and the remarks on what it uses. */
+function remarked(definition: Definition, signatures: Signatures, cx: Context): Term {
+  if (!cx.remarks) return bindingTerm(definition, signatures, cx);
+  const outer = cx.usedLocals;
+  const used = (cx.usedLocals = new Set());
+  const binding = bindingTerm(definition, signatures, cx);
+  const free = [...used].filter((local) => cx.locals.get(local.name.text) === local);
+  for (const local of free) outer.add(local);
+  cx.usedLocals = outer;
+  const names = [...(definition.source ? [definition.source] : []), ...free.map(({ name }) => name)];
+  if (is(binding, 'signedBinding')) cx.remark('signedLocal', definition.name);
+  else cx.remark('localBinding', definition.name, list(names));
+  return binding;
+}
+
 /** Brings the block's variables into scope, and gives the function that puts the block around a body. */
 export function bindBlock(declarations: readonly Declaration[], cx: Context): (body: Term, span: Span) => Term {
-  const definitions = definitionsOf(declarations, cx, variable);
+  // A remark is about one binding, so each then needs a name of its own.
+  const definitions = definitionsOf(declarations, cx, cx.remarks ? (text) => fresh(VARIABLE, text) : variable);
   const signatures = signaturesOf(declarations);
   requireBindings(signatures, definitions);
   const fixities = fixitiesOf(declarations);
   const positions = new Map(definitions.map(({ name }, i) => [name, i]));
-  requireDefined(fixities, (text) => positions.has(variable(text)));
+  const spellings = new Set(definitions.map(({ written }) => written?.text));
+  requireDefined(fixities, (text) => spellings.has(text));
 
   let used: Set<number> | undefined;
   definitions.forEach(({ written, name }, i) => {
@@ -37,7 +54,7 @@ export function bindBlock(declarations: readonly Declaration[], cx: Context): (b
   const uses: number[][] = [];
   const bindings = definitions.map((definition) => {
     used = new Set(definition.source ? [positions.get(definition.source) as number] : []);
-    const binding = bindingTerm(definition, signatures, cx);
+    const binding = remarked(definition, signatures, cx);
     uses.push([...used]);
     return binding;
   });

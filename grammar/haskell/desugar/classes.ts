@@ -79,7 +79,13 @@ export function classTerm(
     cx,
   );
   cx.mentioned = mentioned;
-  return { declaration, methods };
+  // A body that has every type leaves only the signature to be checked.
+  const signatures = (cx.remarks ? [...signaturesOf(body).values()] : []).map(({ text, span: at }): Method => {
+    const [term, code] = cx.collect(at, () => cx.prelude('undefined', [], at));
+    const label = `class ${prefixForm(head.name.text)}: the signature of ${prefixForm(text)}`;
+    return { ...code, method: variable(qualify(text)), label, declaration, body: term };
+  });
+  return { declaration, methods: [...signatures, ...methods] };
 }
 
 export function instanceTerms(

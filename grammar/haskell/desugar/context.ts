@@ -3,7 +3,7 @@ import type { Limits } from '../../../engine/core/errors.ts';
 import { fresh, name, type Span, type Term } from '../../../engine/core/term.ts';
 import { nearest } from '../../suggest.ts';
 import { fail, perhaps, unsupported } from '../errors.ts';
-import { app, RIGID, VARIABLE, variable } from '../forms.ts';
+import { app, node, RIGID, VARIABLE, variable } from '../forms.ts';
 import type { Code, Unbound } from '../module.ts';
 import { unqualified } from '../names.ts';
 import { findType, findValue, spellings, type Fixity, type Scope, type TypeEntity } from '../scope/scope.ts';
@@ -32,6 +32,10 @@ export class Context {
   mentioned: Set<string> = new Set();
   readonly locals: Map<string, Local> = new Map();
   readonly typeVariables: Map<string, Term> = new Map();
+  /** The local variables that have been used. */
+  usedLocals: Set<Local> = new Set();
+  /** Within a type argument, for a system that takes remarks. */
+  wildcardsAllowed: boolean = false;
   private readonly trail: (() => void)[] = [];
   private suggestions = 0;
 
@@ -40,8 +44,14 @@ export class Context {
     readonly limits: Limits,
     readonly extensions: readonly string[],
     rigid: readonly string[],
+    /** Collects the remarks, if they are wanted. */
+    readonly remarks?: Term[],
   ) {
     for (const text of rigid) this.typeVariables.set(text, name(RIGID, text));
+  }
+
+  remark(form: Parameters<typeof node>[0], ...args: Term[]): void {
+    this.remarks?.push(node(form, args, undefined));
   }
 
   /** A point to which `restore` takes the scope back. */
@@ -83,6 +93,7 @@ export class Context {
     const local = this.locals.get(text);
     if (local) {
       local.onUse?.();
+      this.usedLocals.add(local);
       return local.name;
     }
     const entity = findValue(this.scope, written);

@@ -25,6 +25,7 @@ export interface Definition {
   readonly span: Span;
   /** For a variable of a pattern binding, the made-up variable that it selects from. */
   readonly source?: Term;
+  readonly hasArguments?: boolean;
   readonly body: () => Term;
 }
 
@@ -163,7 +164,7 @@ export function definitionsOf(
       for (const each of own) requireOutermost(each, cx);
       return functionTerm(clauses, span, cx);
     };
-    definitions.push({ written, name: nameOf(binder(written)), span, body });
+    definitions.push({ written, name: nameOf(binder(written)), span, hasArguments: side.patterns.length > 0, body });
   }
   distinct(
     definitions.flatMap(({ written }) => written ?? []),
@@ -173,8 +174,10 @@ export function definitionsOf(
 }
 
 /** A definition as a `binding` or a `signedBinding`. */
-export function bindingTerm({ written, name, body, span }: Definition, signatures: Signatures, cx: Context): Term {
+export function bindingTerm(definition: Definition, signatures: Signatures, cx: Context): Term {
+  const { written, name, hasArguments, body, span } = definition;
   const signature = written && signatures.get(written.text);
+  if (!signature && !hasArguments) cx.remark('simpleBinding', name);
   if (!signature) return node('binding', [name, body()], span);
   const declared = scheme(signature.type, cx);
   cx.notes.annotations.push(declared.type);

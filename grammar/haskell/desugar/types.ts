@@ -14,7 +14,9 @@ export function bindExplicit(binders: readonly TypeBinder[], cx: Context): Term[
   distinct(binders, 'is bound twice');
   return binders.map((each) => {
     if (each.annotation) typeTerm(each.annotation, cx);
-    return cx.bindType(binder(each));
+    const bound = cx.bindType(binder(each));
+    if (each.braced) cx.remark('inferredVariable', bound);
+    return bound;
   });
 }
 
@@ -78,6 +80,7 @@ export function typeTerm(type: Type, cx: Context): Term {
     case 'star':
       return con('Data.Kind.Type', [], span);
     case 'wildcard':
+      if (cx.wildcardsAllowed) return con('_', [], span);
       return unsupported('a wildcard in a type, other than a whole `@_`', span);
     case 'strict':
       return fail("a strictness mark belongs only on a constructor's field", span);

@@ -82,6 +82,7 @@ export interface Clause extends Located {
 
 export interface TypeBinder extends Name {
   readonly annotation?: Type;
+  readonly braced?: boolean;
 }
 
 export type Type = Identifier | (Located & (

@@ -11,7 +11,8 @@ quantified ->
 binders -> null {% none %} | binders binder {% more %}
 binder ->
     %varid {% id %} | "(" kindedBinder ")" {% second %}
-  | "{" kindedBinder "}" {% second %} | "{" %varid "}" {% second %}
+  | "{" bracedBinder "}" {% (d) => ({ text: d[1].text, span: d[1].span, annotation: d[1].annotation, braced: true }) %}
+bracedBinder -> %varid {% id %} | kindedBinder {% id %}
 kindedBinder -> %varid "::" type    {% (d) => ({ text: d[0].text, span: d[0].span, annotation: d[2] }) %}
 
 arrows -> typeChain {% id %} | arrows arrow typeChain {% arrow %}
