@@ -61,7 +61,10 @@ type Form =
   | 'simpleBinding'
   | 'localBinding'
   | 'signedLocal'
-  | 'inferredVariable';
+  | 'inferredVariable'
+  | 'admitsOverlap'
+  | 'overlapping'
+  | 'overlappable';
 
 export function node(form: Form, args: readonly Term[], span: Span | undefined): Term {
   return make(op(form), args, span);

@@ -6,6 +6,7 @@ import { declarationTerms } from './desugar/declarations.ts';
 import { definitionsOf, lonely, requireBindings, signaturesOf } from './desugar/definitions.ts';
 import { Entities } from './desugar/entities.ts';
 import { expressionTerm } from './desugar/expressions.ts';
+import { remarkOverlap } from './desugar/overlap.ts';
 import { topLevelGroups } from './desugar/toplevel.ts';
 import { scheme } from './desugar/types.ts';
 import { fail, withinStack } from './errors.ts';
@@ -118,6 +119,7 @@ function moduleFrom(text: string, file: string, options: ModuleOptions): ReadMod
   );
 
   const { groups: typeGroups, methods } = declarationTerms(declarations, entities, cx);
+  if (cx.remarks) for (const each of typeGroups.flat()) remarkOverlap(each, parsed.instancePragmas, cx);
   const assumed = unimplemented.map(({ text: plain, type, span }) => ({
     name: variable(qualify(plain)),
     label: prefixForm(plain),

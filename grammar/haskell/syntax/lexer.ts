@@ -46,6 +46,8 @@ function checkEscapes(literal: string, span: Span): void {
 /** All share one moo lexer, so one text is read at a time. */
 export class Lexer {
   readonly extensions: string[] = [];
+  /** The keyword of a pragma that follows `instance`, by the line of that word. */
+  readonly instancePragmas: Map<number, string> = new Map();
   current: Token;
   previous: Token | undefined = undefined;
   private readonly shapes: string;
@@ -96,6 +98,8 @@ export class Lexer {
           break;
         case 'pragma':
           if (!this.previous) this.extensions.push(...extensionsOf(lexeme.text, this.spanOf(lexeme)));
+          else if (this.previous.text === 'instance')
+            this.instancePragmas.set(this.previous.span.line, lexeme.text.replace(/\W/g, '').toUpperCase());
           break;
         default:
           return this.token(lexeme);

@@ -126,5 +126,5 @@ export function parseModule(text: string, file: string, nesting: number): Parsed
     lexer.advance();
   }
   expectEnd(lexer);
-  return { header, extensions: lexer.extensions, declarations };
+  return { header, extensions: lexer.extensions, instancePragmas: lexer.instancePragmas, declarations };
 }

@@ -132,5 +132,6 @@ export type Of<T, K extends string> = T extends { kind: infer Kinds } ? (K exten
 export interface ParsedModule {
   readonly header: Header | undefined;
   readonly extensions: readonly string[];
+  readonly instancePragmas: ReadonlyMap<number, string>;
   readonly declarations: readonly Declaration[];
 }
