@@ -1,13 +1,13 @@
 // A second opinion on a verdict: rules/elaboration turns its derivation into System F, and rules/systemf checks that.
-import { isPrintable, print } from '../../grammar/haskell/index.ts';
-import { isSystemF, printSystemF } from '../../grammar/haskell/print-systemf.ts';
+import { print } from '../../grammar/haskell/index.ts';
+import { SystemFPrinter } from '../../grammar/haskell/print-systemf.ts';
 import { failurePath, type Step } from '../core/derivation.ts';
 import { LimitError } from '../core/errors.ts';
 import { Machine } from '../core/machine.ts';
-import { items, type Term } from '../core/term.ts';
-import { createPrinter, type PrintHook } from '../render/print.ts';
+import { items, make, NIL, op, type Term } from '../core/term.ts';
 import { isShipped, resolvePath } from './sources.ts';
 import { rulesAt } from './system.ts';
+import { reasonOf } from './systemf/reasons.ts';
 import { claimsIn, reify } from './systemf/reify.ts';
 import type { Typing, Verdict } from './typing.ts';
 import type { System, Workbench } from './workbench.ts';
@@ -21,50 +21,52 @@ export type Verification =
   /** The system gave it the type `claimed`, and the checker refuses `term` for `reason`. */
   | { readonly status: 'unsound'; readonly claimed: string; readonly term: string; readonly reason: string };
 
-type Finding =
-  | { readonly status: 'verified'; readonly bindings: Term }
-  | { readonly status: 'unsound'; readonly bindings: Term; readonly reason: string }
-  | { readonly status: 'not verified'; readonly bindings?: Term; readonly reason: string; readonly limit?: string };
+/** A binding group in System F, and the way to where the checker stopped, if it did. */
+interface Checked {
+  readonly bindings: Term;
+  readonly refusal: readonly Step[] | undefined;
+}
 
-const QUOTED_LENGTH = 200;
+interface Loaded {
+  readonly machine: Machine;
+  /** The judgements that its rules read. */
+  readonly claims: ReadonlySet<string>;
+}
 
-const hook: PrintHook = (term, nameOf) => {
-  if (isSystemF(term)) return printSystemF(term, nameOf, QUOTED_LENGTH);
-  return isPrintable(term) ? print(term, { nameOf }) : undefined;
-};
-
-function reasonOf(machine: Machine, path: readonly Step[]): string {
-  const printer = createPrinter(machine.tables.syntax, { hook });
-  const said = path.findLast((step) => step.message !== undefined)?.message;
-  return said ? printer.message(said) : `this does not hold: ${printer.conclusion(path[path.length - 1])}`;
+function verificationOf({ bindings, refusal }: Checked, facts: Term, type: Term): Verification {
+  const name = items(facts).find(({ args }) => args[1] === type)?.args[0];
+  const [x, , body] = (items(bindings).find(({ args }) => args[0] === name) ?? bindings.args[0]).args;
+  if (refusal === undefined) {
+    return {
+      status: 'verified',
+      get term(): string {
+        return new SystemFPrinter(body).text();
+      },
+    };
+  }
+  // The fault may lie in any binding of a recursive group.
+  const shown = new SystemFPrinter(bindings.args[1] === NIL ? body : make(op('fLetRec'), [bindings, make(op('fAtom'), [x])]));
+  const [term, reason] = [shown.text(), reasonOf(refusal, shown)];
+  if (refusal.some(({ judgement }) => judgement.name === 'undecided')) return { status: 'not verified', reason, term };
+  return { status: 'unsound', claimed: print(type), term, reason };
 }
 
 class Verifier {
-  private readonly machines = new Map<string, { readonly machine: Machine; readonly claims: ReadonlySet<string> }>();
-  /** The bindings of a recursive group share one. */
-  private readonly findings = new WeakMap<Typing, Finding>();
+  private readonly machines = new Map<string, Loaded>();
+  /** The bindings of a recursive group come one after another, and share this. */
+  private last: { readonly typing: Typing; readonly result: Checked | Verification } | undefined;
 
   constructor(private readonly workbench: Workbench) {}
 
   verify(system: System, verdict: Verdict): Verification {
     if (!verdict.ok) return { status: 'not verified', reason: 'it has no type' };
     const { typing, type } = verdict;
-    let finding = this.findings.get(typing);
-    if (finding === undefined) this.findings.set(typing, (finding = this.examine(system, typing)));
-    const { bindings, ...found } = finding;
-    if (bindings === undefined) return found as Verification;
-    const name = items(typing.facts as Term).find(({ args }) => args[1] === type)?.args[0];
-    const binding = items(bindings).find(({ args }) => args[0] === name) ?? bindings.args[0];
-    return {
-      ...found,
-      ...(found.status === 'unsound' && { claimed: print(type) }),
-      get term(): string {
-        return printSystemF(binding.args[2]);
-      },
-    } as Verification;
+    if (this.last?.typing !== typing) this.last = { typing, result: this.examine(system, typing) };
+    const { result } = this.last;
+    return 'status' in result ? result : verificationOf(result, typing.facts as Term, type);
   }
 
-  private examine(system: System, typing: Typing): Finding {
+  private examine(system: System, typing: Typing): Checked | Verification {
     const path = elaborationOf(system);
     if (path === undefined) return { status: 'not verified', reason: `${system.label} has no elaboration to System F` };
     try {
@@ -72,7 +74,7 @@ class Verifier {
       const tree = reify(typing.derive(), claims);
       const bindings = machine.run('elaborate', [tree])?.[0];
       if (bindings !== undefined) return this.check(typing, bindings);
-      const reason = reasonOf(machine, failurePath(machine.derive('elaborate', [tree])));
+      const reason = reasonOf(failurePath(machine.derive('elaborate', [tree])));
       return { status: 'not verified', reason: `it could not be elaborated: ${reason}` };
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
@@ -80,17 +82,15 @@ class Verifier {
     }
   }
 
-  private check({ environment, term, facts }: Typing, bindings: Term): Finding {
+  private check({ environment, term, facts }: Typing, bindings: Term): Checked {
     const { machine } = this.load(CHECKER_RULES);
     const inputs = [environment, bindings, term, facts as Term];
-    if (machine.run('implements', inputs)) return { status: 'verified', bindings };
-    const path = failurePath(machine.derive('implements', inputs));
-    const undecided = path.some(({ judgement }) => judgement.name === 'undecided');
-    return { status: undecided ? 'not verified' : 'unsound', bindings, reason: reasonOf(machine, path) };
+    const holds = machine.run('implements', inputs) !== undefined;
+    return { bindings, refusal: holds ? undefined : failurePath(machine.derive('implements', inputs)) };
   }
 
   /** Each rule set has a machine of its own, so no variant reaches it. */
-  private load(path: string): { readonly machine: Machine; readonly claims: ReadonlySet<string> } {
+  private load(path: string): Loaded {
     let loaded = this.machines.get(path);
     if (loaded === undefined) {
       const { tables } = rulesAt(this.workbench.sources, path);

@@ -23,7 +23,7 @@ function survey(root: Term): { values: Term[]; free: Set<Term> } {
       if (!binders.get(next)) free.add(next);
     } else if (!seen.has(next) && !is(next, 'axiom')) {
       seen.add(next);
-      if (is(next, 'all') || is(next, 'fTypeLambda')) {
+      if (is(next, 'all') || next.op.name === 'fTypeLambda') {
         count(next.args[0], 1);
         stack.push({ leave: next.args[0] });
       }

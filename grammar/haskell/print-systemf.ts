@@ -1,6 +1,5 @@
 // The terms of rules/systemf/terms.rules as text, in the manner of GHC's Core.
 import { items, type Term } from '../../engine/core/term.ts';
-import { is } from './forms.ts';
 import { unqualified } from './names.ts';
 import { braces, expressionPart } from './print-expressions.ts';
 import { Names } from './print-names.ts';
@@ -9,14 +8,33 @@ import { variablePart } from './print-patterns.ts';
 import { typePart } from './print-types.ts';
 import { print, render } from './print.ts';
 
-class Printer {
-  private readonly style: Style;
+const is = (term: Term, ...forms: readonly string[]): boolean => forms.includes(term.op.name);
 
-  constructor(root: Term, nameOf: ((variable: Term) => string | undefined) | undefined) {
+export function isSystemF(term: Term): boolean {
+  return /^f[A-Z]/.test(term.op.name);
+}
+
+export class SystemFPrinter {
+  private readonly style: Style;
+  private readonly abstracted = new Map<Term, string>();
+
+  constructor(
+    private readonly root: Term,
+    nameOf?: (variable: Term) => string | undefined,
+  ) {
     this.style = { names: new Names(root, nameOf), unicode: false, foreign: (term) => print(term) };
   }
 
-  term(term: Term, level: number): Part {
+  text(maxLength: number = Infinity): string {
+    return render(this.term(this.root, ANY), maxLength);
+  }
+
+  /** What `text` called a variable. */
+  nameOf(variable: Term): string {
+    return this.abstracted.get(variable) ?? this.style.names.of(variable);
+  }
+
+  private term(term: Term, level: number): Part {
     return () => {
       const [first, second, third] = term.args;
       const inner = (part: Term): Part => this.term(part, ANY);
@@ -49,8 +67,10 @@ class Printer {
           return open('let ', braces([this.binding(first)]), ' in ', inner(second));
         case 'fLetRec':
           return open('let rec ', braces(items(first).map((each) => this.binding(each))), ' in ', inner(second));
-        case 'fDeclare':
-          return open('declare ', braces(items(first).map(({ args }) => this.typed(args[0], args[1]))), ' in ', inner(second));
+        case 'fDeclare': {
+          const signatures = items(first).map(({ args }) => this.typed(args[0], args[1]));
+          return open('declare ', braces(signatures), ' in ', inner(second));
+        }
         default:
           return print(term);
       }
@@ -80,11 +100,12 @@ class Printer {
 
   private lambda(term: Term): Part {
     const binders: Part[] = [];
-    let body = term;
     const ofTypes = is(term, 'fTypeLambda');
-    for (; ofTypes ? is(body, 'fTypeLambda') : is(body, 'fLambda') || is(body, 'fDictionaryLambda'); body = body.args.at(-1) as Term) {
+    const forms = ofTypes ? ['fTypeLambda'] : ['fLambda', 'fDictionaryLambda'];
+    let body = term;
+    for (; is(body, ...forms); body = body.args[body.args.length - 1]) {
       const [x, type] = body.args;
-      if (ofTypes) binders.push(this.style.names.bind(x));
+      if (ofTypes) binders.push(this.abstracted.set(x, this.style.names.bind(x)).get(x) as string);
       else if (is(body, 'fLambda')) binders.push(['(', this.typed(x, type), ')']);
       else items(type).forEach((q, i) => binders.push(['(', this.typed(items(x)[i], q), ')']));
     }
@@ -142,14 +163,6 @@ class Printer {
 const SPELT: ReadonlyMap<string, string> = new Map([['[]', 'List'], ['->', 'Fun'], ['()', 'Unit']]);
 
 function headName(type: Term): string {
-  const text = is(type, 'con') || is(type, 'dictionary') ? unqualified(type.args[0].text) : '';
+  const text = is(type, 'con', 'dictionary') ? unqualified(type.args[0].text) : '';
   return SPELT.get(text) ?? text.replace(/^\((,+)\)$/, (_, commas: string) => `Tuple${commas.length + 1}`);
-}
-
-export function isSystemF(term: Term): boolean {
-  return /^f[A-Z]/.test(term.op.name);
-}
-
-export function printSystemF(term: Term, nameOf?: (variable: Term) => string | undefined, maxLength: number = Infinity): string {
-  return render(new Printer(term, nameOf).term(term, ANY), maxLength);
 }
