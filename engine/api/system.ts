@@ -6,6 +6,7 @@ import { InputError } from '../core/errors.ts';
 import type { Edit, Rule } from '../core/tables.ts';
 import { applyEdits } from './edits.ts';
 import { loadRules, systemNames, systemPath, type RuleSet } from './load.ts';
+import { unmetNeeds } from './needs.ts';
 import { systemsIn } from './pragmas.ts';
 import { applyReading, prebuiltRules, prebuiltVariants } from './prebuilt.ts';
 import { isShipped, looksLikeFile, userPath, type Sources } from './sources.ts';
@@ -31,7 +32,7 @@ export interface Assembly {
 
 export const DEFAULT_SYSTEM: string = 'ql';
 
-const VARIANT_FILE = /^rules\/variants\/(?:[^/]+\/)?([^/]+)\.rules$/;
+export const VARIANT_FILE: RegExp = /^rules\/variants\/(?:[^/]+\/)?([^/]+)\.rules$/;
 
 export function variantNames(sources: Sources): string[] {
   return [...new Set(sources.shipped().flatMap((path) => VARIANT_FILE.exec(path)?.[1] ?? []))];
@@ -73,13 +74,24 @@ function touched(before: readonly Rule[], after: readonly Rule[]): string[] {
   return before.filter((rule) => !kept.has(rule)).map(({ name }) => name);
 }
 
-function applyVariants(sources: Sources, original: RuleSet, variants: readonly string[]): RuleSet {
+function requireFit(sources: Sources, system: string, { tables }: RuleSet, variant: string, path: string): void {
+  const unmet = unmetNeeds(sources, path, tables);
+  if (unmet.length === 0) return;
+  const fits = (name: string): boolean => unmetNeeds(sources, path, rulesAt(sources, systemPath(name)).tables).length === 0;
+  const homes = systemNames(sources).filter(fits);
+  const problem = `The variant ${variant} does not fit ${system}, which does not use ${unmet.join(' or ')}.`;
+  throw new InputError(homes.length === 0 ? problem : `${problem} It fits ${homes.join(' and ')}.`);
+}
+
+function applyVariants(sources: Sources, system: string, original: RuleSet, variants: readonly string[]): RuleSet {
   const changedBy = new Map<string, string>();
   let rules = original;
   let isPrebuilt = true;
   for (const variant of variants) {
     const path = variantFile(sources, variant, original);
     if (rules.files.some((file) => file.path === path)) continue;
+    // A need may be met by an earlier variant. One that such a variant took away is a conflict, reported below.
+    if (unmetNeeds(sources, path, original.tables).length > 0) requireFit(sources, system, rules, variant, path);
     const before = rules;
     const review = (edit: Edit): void => {
       const { name, place } = edit.action === 'remove' ? edit : edit.rule;
@@ -102,7 +114,7 @@ export function assemble(sources: Sources, choice: SystemChoice): Assembly {
   const [system, ...attached] = isWholePath ? [spelt] : spelt.split('+');
   const variants = [...new Set([...(choice.chosen ?? []), ...attached, ...(choice.variants ?? [])])];
   const original = rulesAt(sources, systemFile(sources, system));
-  const varied = applyVariants(sources, original, variants);
+  const varied = applyVariants(sources, system, original, variants);
   const removals = [...new Set(without.map(asciiRuleName))].map((name) => ({ action: 'remove' as const, name }));
   const rules = removals.length === 0 ? varied.tables.rules : applyEdits(varied.tables.rules, removals).rules;
   const label = [[system, ...variants].join('+'), ...removals.map(({ name }) => `without ${name}`)].join(' ');
