@@ -8,7 +8,7 @@ import { Memory } from './memory.ts';
 import { meter, startMeter } from './meter.ts';
 import { Overrun } from './overrun.ts';
 import { RUNTIME } from './primitives.ts';
-import { fill, Recorder } from './recorder.ts';
+import { fill, Recorder, watch } from './recorder.ts';
 import { maker } from './substitution.ts';
 import type { Judgement, Rule, Tables } from './tables.ts';
 import { freshMark, type Term } from './term.ts';
@@ -45,7 +45,8 @@ export class Machine {
   /** The outputs, if the judgement holds. Nothing is recorded. */
   run(name: string, inputs: readonly Term[]): Term[] | undefined {
     const judgement = this.judgement(name, inputs);
-    const first = this.start(judgement, inputs, false);
+    if (watch.fired !== undefined) this.recorder.take();
+    const first = this.start(judgement, inputs, watch.fired !== undefined);
     return first ? judgement.outputs.map((_, i) => (i === 0 ? first : this.outputs[i])) : undefined;
   }
 

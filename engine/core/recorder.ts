@@ -8,6 +8,9 @@ export function fill(text: Text, values: readonly Term[]): Message {
   return text.map((part) => (typeof part === 'string' ? part : { variable: part, value: values[next++] }));
 }
 
+/** While `fired` is set, every run is recorded, and adds to it each rule that it commits to, even in a side condition. */
+export const watch: { fired: Set<Rule> | undefined } = { fired: undefined };
+
 export class Recorder {
   private current: Step | undefined;
   private root: Step | undefined;
@@ -73,6 +76,7 @@ export class Recorder {
   private leave(rule: Rule | undefined): Step {
     const { step } = this;
     step.rule = rule;
+    if (rule !== undefined) watch.fired?.add(rule);
     this.current = step.parent;
     return step;
   }
