@@ -1,3 +1,4 @@
+import { outcomeOf } from '../../api/compare/outcome.ts';
 import { figure8, PAPER_COLUMNS, type Figure8Result } from '../../api/figure8.ts';
 import { showType, type Verdict } from '../../api/typing.ts';
 import type { TableFormat } from '../../render/options.ts';
@@ -6,6 +7,10 @@ import { settingOf, styleOf, workbenchOf, type Flags } from '../options.ts';
 import { write, writeJson, type Status } from '../output.ts';
 import { verdictJson } from '../verdicts.ts';
 
+interface Figure8Flags extends Flags {
+  readonly types?: boolean;
+}
+
 interface Column {
   readonly label: string;
   readonly results: readonly Figure8Result[];
@@ -13,6 +18,14 @@ interface Column {
 
 function yesOrNo(verdict: Verdict): string {
   return verdict.ok ? 'yes' : 'no';
+}
+
+/** `base` is Quick Look's own system without the look. */
+function needingTheLook(columns: readonly Column[], withLook: () => readonly Figure8Result[]): string[] {
+  const base = columns.find(({ label }) => label === 'base');
+  if (base === undefined) return [];
+  const rows = withLook().filter(({ verdict }, i) => verdict.ok && !base.results[i].verdict.ok).map(({ row }) => row);
+  return [`${rows.length} rows need Quick Look, in that ql accepts them and base does not: ${rows.join(', ')}.`];
 }
 
 function summary({ label, results }: Column): string {
@@ -28,34 +41,51 @@ function assumption(columns: readonly Column[], i: number): string[] {
   return [`${row} assumes ${assuming} with ${rigid} rigid, as Figure 1 prints it. With forall ${rigid}, ${others.join(', ')}.`];
 }
 
-function tableOf(columns: readonly Column[]): Table {
+function typesOf(columns: readonly Column[], i: number): string {
+  const types = new Map(columns.map(({ results }) => [outcomeOf(results[i].verdict), showType(results[i].verdict)]));
+  return [...types.values()].filter((type) => type !== undefined).join(' or ');
+}
+
+/** `quoted` is the number of the paper's columns to show. */
+function tableOf(columns: readonly Column[], typed: boolean, quoted: number, notes: readonly string[]): Table {
   const [first] = columns;
-  const typed = columns.length === 1;
-  const rows = first.results.map(({ row, term, paper, verdict }, i): Cell[] => [
+  const rows = first.results.map(({ row, term, paper }, i): Cell[] => [
     row,
     term,
     ...columns.map(({ results }): Cell => {
       const text = yesOrNo(results[i].verdict);
       return results[i].agrees ? { text, tone: 'good' } : { text: `${text}!`, tone: 'bad' };
     }),
-    ...(typed ? [showType(verdict) ?? ''] : []),
-    ...paper.map((text): Cell => ({ text, tone: 'faint' })),
+    ...paper.slice(0, quoted).map((text): Cell => ({ text, tone: 'faint' })),
+    ...(typed ? [typesOf(columns, i)] : []),
   ]);
+  const legend = quoted > 1 ? ' ext: needs an extension of that system. ?: lost in our copy.' : '';
   return {
     columns: [
       { title: 'row' },
       { title: 'term', code: true },
       ...columns.map(({ label }) => ({ title: label })),
+      ...PAPER_COLUMNS.slice(0, quoted).map((title) => ({ title: `${title}*` })),
       ...(typed ? [{ title: 'type', code: true }] : []),
-      ...PAPER_COLUMNS.map((title) => ({ title: `${title}*` })),
     ],
     rows,
     notes: [
-      '* Quoted from the paper, not computed. ext: needs an extension of that system. ?: lost in our copy.',
+      `* Quoted from the paper, not computed.${legend}${typed ? '' : ' Add --types for the types.'}`,
       ...first.results.flatMap((_, i) => assumption(columns, i)),
       ...columns.map(summary),
+      ...notes,
     ],
   };
+}
+
+/** A terminal too narrow for everything gets the paper's columns or, with --types, the types. */
+function printed(columns: readonly Column[], notes: readonly string[], flags: Figure8Flags): string {
+  const style = { ...styleOf(flags), format: flags.format as TableFormat };
+  const whole = tableOf(columns, true, PAPER_COLUMNS.length, notes);
+  const [, ruler] = renderTable(whole, { ascii: flags.ascii }).split('\n');
+  const fits = style.format !== 'text' || ruler.length <= (style.width ?? Infinity);
+  if (fits) return renderTable(whole, style);
+  return renderTable(flags.types ? tableOf(columns, true, 1, notes) : tableOf(columns, false, PAPER_COLUMNS.length, notes), style);
 }
 
 function jsonOf(columns: readonly Column[]): object {
@@ -72,15 +102,16 @@ function jsonOf(columns: readonly Column[]): object {
   return { systems: columns.map(({ label }) => label), rows };
 }
 
-export default function figure8Command(names: readonly string[], flags: Flags): Status {
+export default function figure8Command(names: readonly string[], flags: Figure8Flags): Status {
   const workbench = workbenchOf(flags);
   const chosen = flags.system === undefined && names.length > 0 ? names : [flags.system, ...names];
-  const columns = chosen.map((name): Column => {
+  const columnOf = (name: string | undefined): Column => {
     const { system, extras } = settingOf(flags, workbench, name);
     return { label: system.label, results: figure8(workbench, system, extras) };
-  });
+  };
+  const columns = chosen.map(columnOf);
   const ok = columns.every(({ results }) => results.every(({ agrees }) => agrees));
   if (flags.format === 'json') writeJson({ ok, ...jsonOf(columns) }, flags.ascii);
-  else write(renderTable(tableOf(columns), { ...styleOf(flags), format: flags.format as TableFormat }));
+  else write(printed(columns, needingTheLook(columns, () => columnOf('ql').results), flags));
   return ok ? 0 : 1;
 }

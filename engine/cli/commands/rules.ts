@@ -1,11 +1,17 @@
 import { asciiRuleName } from '../../../grammar/notation/spelling.ts';
 import { didYouMean } from '../../../grammar/suggest.ts';
+import { systemNames, systemPath } from '../../api/load.ts';
+import { shippedSystems, shippedVariants, systemFor } from '../../api/shelf.ts';
+import type { Sources } from '../../api/sources.ts';
+import type { System, Workbench } from '../../api/workbench.ts';
 import { InputError } from '../../core/errors.ts';
 import type { Tables } from '../../core/tables.ts';
+import { listDifference } from '../../render/listing/listing.ts';
 import type { Format } from '../../render/options.ts';
 import { renderDifference, renderRules } from '../../render/rules.ts';
 import { styleOf, workbenchOf, type Flags } from '../options.ts';
-import { write, type Status } from '../output.ts';
+import { spelt, write, writeJson, type Status } from '../output.ts';
+import { paragraph } from '../paragraph.ts';
 
 interface RulesFlags extends Flags {
   readonly list?: boolean;
@@ -26,14 +32,71 @@ function selection(tables: Tables, names: readonly string[]): Tables {
   return { ...tables, rules: tables.rules.filter((rule) => chosen.includes(rule)) };
 }
 
+function listing(sources: Sources, flags: RulesFlags): void {
+  const [systems, variants] = [shippedSystems(sources), shippedVariants(sources)];
+  if (flags.format === 'json') return writeJson({ systems, variants }, flags.ascii);
+  if (flags.format !== 'text') throw new InputError(`--list prints text or json, not ${flags.format}.`);
+  const entry = (title: string, summary: string): string[] => [`  ${title}`, ...paragraph(summary, '      ', flags)];
+  const lines = [
+    'Systems:',
+    ...systems.flatMap(({ name, summary }) => entry(name, summary)),
+    '',
+    'Variants:',
+    ...variants.flatMap(({ name, summary, example, systems: homes }) => [
+      ...entry(`${name}, for ${homes.join(' and ')}`, summary),
+      ...(example === undefined ? [] : [`      Example: ${example}`]),
+    ]),
+  ];
+  write(spelt(lines.join('\n'), flags.ascii));
+}
+
+/** What the variants say of themselves. */
+function variantComments({ rules, original }: System): string[] {
+  return rules.files.slice(original.files.length).flatMap(({ path, about }) => {
+    const said = new Map(about);
+    const name = path.replace(/^.*[\\/]|\.rules$/g, '');
+    return [...(said.has('summary') ? [`${name}: ${said.get('summary')}`] : []), ...(said.has('example') ? [`Example: ${said.get('example')}`] : [])];
+  });
+}
+
+/** What a system says of itself, and what it changes in the one that it is built on. */
+function systemComments(workbench: Workbench, { label, rules }: System): string[] {
+  const summary = new Map(rules.files.at(-1)?.about).get('summary');
+  const included = (name: string): boolean => rules.files.slice(0, -1).some(({ path }) => path === systemPath(name));
+  const parents = systemNames(workbench.sources).filter(included).map((system) => workbench.system({ system }));
+  const parent = parents.sort((a, b) => a.rules.files.length - b.rules.files.length).at(-1);
+  const comments = summary === undefined ? [] : [`${label}: ${summary}`];
+  if (parent === undefined) return comments;
+  const { sections } = listDifference(parent.rules.tables, rules.tables);
+  const titles = (change: string): string[] =>
+    sections.filter((section) => section.change === change).flatMap((section) => section.rules.map(({ title }) => title));
+  const [replaced, removed, added] = ['replaced', 'removed', 'added'].map(titles);
+  const changes = [
+    replaced.length === 0 ? 'replaces no rule' : `replaces ${replaced.join(', ')}${replaced.length === 1 ? ' alone' : ''}`,
+    removed.length === 0 ? 'removes none' : `removes ${removed.join(', ')}`,
+    `and adds ${added.length}`,
+  ];
+  return [...comments, `Of the rules of ${parent.label}, it ${changes.join(', ')}. To see only that, add --against ${parent.label}.`];
+}
+
 export default function rules(names: readonly string[], flags: RulesFlags): Status {
   const workbench = workbenchOf(flags);
-  const system = workbench.system({ system: flags.system, variants: flags.variant, without: flags.without });
+  if (flags.list) {
+    listing(workbench.sources, flags);
+    return 0;
+  }
+  const chosen = flags.system ?? systemFor(workbench.sources, flags.variant ?? []);
+  const system = workbench.system({ system: chosen, variants: flags.variant, without: flags.without });
   const { tables } = system.rules;
   const options = { ...styleOf(flags), format: flags.format as Format, syntax: flags.syntax, title: system.label };
   const before = flags.against === undefined ? system.original : workbench.system({ system: flags.against }).rules;
+  const headed = (comments: readonly string[], body: string): void => {
+    const lines = flags.format === 'text' ? comments.flatMap((comment) => paragraph(comment, '-- ', flags)) : [];
+    write([...lines, ...(lines.length > 0 ? [''] : []), body].join('\n'));
+  };
   if (names.length > 0) write(renderRules(selection(tables, names), options));
-  else if (flags.against === undefined && before.tables.rules === tables.rules) write(renderRules(tables, options));
-  else write(renderDifference(before.tables, tables, options) || 'The rules are the same.');
+  else if (flags.against === undefined && before.tables.rules === tables.rules) {
+    headed(systemComments(workbench, system), renderRules(tables, options));
+  } else headed(variantComments(system), renderDifference(before.tables, tables, options) || 'The rules are the same.');
   return 0;
 }

@@ -1,18 +1,52 @@
 // The commands that show rules, and set systems side by side.
-import type { Command } from 'commander';
+import { InvalidArgumentError, type Command } from 'commander';
 import { FORMATS, TABLE_FORMATS } from '../../render/options.ts';
-import { withFormats, withLimits, withSystem } from '../options.ts';
-import { finish, typingCommand } from './shared.ts';
+import { collect, wholeNumber, withFormats, withLimits, withSystem } from '../options.ts';
+import { finish, PLAIN, typingCommand } from './shared.ts';
 
 const TABLES: readonly string[] = [...TABLE_FORMATS, 'json'];
 
+export const SEARCH_SECONDS: number = 10;
+export const PARTINGS_SHOWN: number = 20;
+
+function seconds(text: string): number {
+  const value = Number(text);
+  if (!(value > 0 && Number.isFinite(value))) throw new InvalidArgumentError('It must be a positive number of seconds.');
+  return value;
+}
+
+function withSubjects(command: Command): Command {
+  return command
+    .option('--term <expression>', 'an expression to type, in place of Figure 8 (repeatable)', collect)
+    .option('--file <file.hs>', 'a module to type, in place of Figure 8 (repeatable)', collect);
+}
+
 export function declareExperiments(program: Command): void {
-  const figure8 = typingCommand(program, 'figure8 [system...]', "compute Quick Look's Figure 8, and set it beside the paper's");
+  const figure8 = typingCommand(program, 'figure8 [system...]', "compute Quick Look's Figure 8, and set it beside the paper's")
+    .option('--types', "where the line is too short for both, show types rather than the paper's other systems");
   finish(withLimits(withFormats(figure8, TABLES)), () => import('../commands/figure8.ts'), 'figure8 --system base');
+
+  const compare = withSubjects(typingCommand(program, 'compare [system...]', 'set systems side by side, or search for a term that tells them apart'))
+    .option('--differences', 'list only the terms on which the systems differ')
+    .option('--partings <n>', `show where the derivations part for so many terms (default: ${PARTINGS_SHOWN})`, wholeNumber)
+    .option('--search', 'look for the smallest term that tells the systems apart; with one system, as --verify')
+    .option('--verify', 'with --search and one system: look for a term that it accepts and System F refuses')
+    .option('--time <seconds>', `how long a search may take (default: ${SEARCH_SECONDS})`, seconds);
+  finish(
+    withLimits(withFormats(compare, TABLES)),
+    () => import('../commands/compare.ts'),
+    'compare ql ql+no-result-look',
+    "compare base ql --term 'head ids'",
+    'compare ql ghc --search',
+  );
+
+  const coverage = withSubjects(typingCommand(program, 'coverage [term|file.hs...]', 'say which rules some terms use, and which never fire'));
+  finish(withLimits(withFormats(coverage, PLAIN)), () => import('../commands/coverage.ts'), 'coverage', "coverage 'id : ids'");
 
   const rules = withSystem(program.command('rules [name...]').description('print rules or judgements, or what a variant changes'))
     .option('--list', 'list the systems and variants')
     .option('--against <system>', 'print the difference from this system')
     .option('--syntax', 'print the syntax declarations too');
-  finish(withFormats(rules, FORMATS), () => import('../commands/rules.ts'), 'rules IARG join', 'rules --system ql --against base');
+  const examples = ['rules IARG join', 'rules --against base', 'rules --variant naked-guess'];
+  finish(withFormats(rules, FORMATS), () => import('../commands/rules.ts'), ...examples);
 }

@@ -1,0 +1,118 @@
+// The smallest term on which systems differ, or of which something else is true.
+import { node, variable } from '../../../grammar/haskell/forms.ts';
+import { print, readExpression, readType, type Code } from '../../../grammar/haskell/index.ts';
+import { prefixForm } from '../../../grammar/haskell/names.ts';
+import { LimitError } from '../../core/errors.ts';
+import { NIL, type Term } from '../../core/term.ts';
+import { Typing, verdictOf, type Verdict } from '../typing.ts';
+import type { Extras, Workbench } from '../workbench.ts';
+import { Enumerator, type Part, type Vocabulary } from './enumerate.ts';
+import { differenceOf, outcomeOf, quantifiersIn } from './outcome.ts';
+import type { Contender } from './subjects.ts';
+
+export interface Found {
+  readonly term: string;
+  readonly size: number;
+}
+
+export interface Searched {
+  /** The first term on which the verdicts differ, or that `wanted` picks. */
+  readonly witness?: Found;
+  /** The first term to which all give types, but not the same. */
+  readonly typesOnly?: Found;
+  /** The number of terms tried, and how many of those ran into a limit. */
+  readonly tried: number;
+  readonly undecided: number;
+  /** The largest size of which every term was tried. */
+  readonly completeSize: number;
+}
+
+export interface SearchOptions {
+  /** Asked before each term, with the size at hand. The search ends when it says no. */
+  readonly goOn: (tried: number, size: number) => boolean;
+  /** Looks for a term that the first system accepts and this picks, rather than for a difference. */
+  readonly wanted?: (verdict: Verdict & { readonly ok: true }) => boolean;
+}
+
+const BUILT_IN = ['(:)', '[]', 'True', '1'];
+const TYPES = ['forall a. a -> a', '[forall a. a -> a]', 'Prelude.Int -> Prelude.Int'];
+const VARIABLES = ['x', 'y', 'z', 'u', 'v', 'w', 'x1', 'x2', 'x3'];
+const BINDERS_WITHIN_BINDERS = 3;
+/** Once types have differed, so many more terms are tried for one on which the verdicts do. */
+const PATIENCE = 40_000;
+/** Up to this size every term with a type is kept as a part. Above it, one stands for all that look alike. */
+const KEPT_WHOLE = 2;
+
+function vocabularyOf(workbench: Workbench, extras: Extras): Vocabulary {
+  const scope = workbench.scope(extras);
+  const layers = [...extras.defined, ...workbench.scope().slice(-1)];
+  const spellings = layers.flatMap(({ values }) => [...values.keys()]).filter((text) => !/^\p{Lu}[\w']*\./u.test(text));
+  const expression = (text: string): Term => readExpression(text, scope).term.args[1];
+  const condition = expression('True');
+  return {
+    atoms: [...new Set([...spellings.map(prefixForm), ...BUILT_IN])].map(expression),
+    types: TYPES.map((text) => readType(text, scope)),
+    condition,
+    variables: VARIABLES.filter((text) => !spellings.includes(text)).slice(0, BINDERS_WITHIN_BINDERS),
+    span: condition.span as Vocabulary['span'],
+  };
+}
+
+/** Differences hide where polytypes are, so terms whose types have a ∀ inside come first, and then small types. */
+function promise(type: Term): number {
+  let body = type;
+  while (body.op.name === 'all') body = body.args[1];
+  return body.size + (quantifiersIn([body]) > 0 ? 0 : 1000);
+}
+
+function found({ term }: Part, size: number): Found {
+  const isAnnotation = term.op.name === 'app' && term.args[0].op.name === 'annotated' && term.args[1] === NIL;
+  return { term: isAnnotation ? print(term).slice(1, -1) : print(term), size };
+}
+
+/** The order of terms never depends on time, so a longer search only goes on from where a shorter one stopped. */
+export function search(workbench: Workbench, contenders: readonly Contender[], { goOn, wanted }: SearchOptions): Searched {
+  const words = vocabularyOf(workbench, contenders[0].extras);
+  const enumerator = new Enumerator(words);
+  const environments = contenders.map(({ extras }) => workbench.environment(extras));
+  const code: Code = { uses: [], annotations: [], typeArguments: [], unbound: [], span: words.span };
+  const it = variable('it');
+  const state: { -readonly [Key in keyof Searched]: Searched[Key] } = { tried: 0, undecided: 0, completeSize: 0 };
+  const seen = new Set<string>();
+  let patience = Infinity;
+
+  const verdictsOn = (term: Term): Verdict[] => {
+    const binding = node('binding', [it, term], words.span);
+    try {
+      return contenders.map(({ system }, i) => verdictOf(new Typing(system.machine, environments[i], binding, code), it));
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      state.undecided++;
+      return [];
+    }
+  };
+
+  for (let size = 1; ; size++) {
+    const kept: [Part, number][] = [];
+    for (const part of enumerator.closed(size)) {
+      if (state.tried >= patience || !goOn(state.tried, size)) return state;
+      state.tried++;
+      const verdicts = verdictsOn(part.term);
+      const [first] = verdicts;
+      const outcomes = verdicts.map(outcomeOf);
+      const difference = differenceOf(outcomes);
+      if (difference === 'verdict' || (first?.ok && wanted?.(first))) return { ...state, witness: found(part, size) };
+      if (difference === 'type' && state.typesOnly === undefined) {
+        state.typesOnly = found(part, size);
+        patience = state.tried + PATIENCE;
+      }
+      // An overloaded literal would make every larger witness an echo of itself.
+      if (!first?.ok || (difference === 'type' && size === 1 && part.term.args[0].op.name === 'integer')) continue;
+      const look = `${part.term.op.name} ${part.depth} ${outcomes.join(' ')}`;
+      if (size <= KEPT_WHOLE || !seen.has(look)) kept.push([part, promise(first.type)]);
+      seen.add(look);
+    }
+    enumerator.kept[size] = (size === 1 ? kept : kept.sort(([, a], [, b]) => a - b)).map(([part]) => part);
+    state.completeSize = size;
+  }
+}

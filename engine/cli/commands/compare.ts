@@ -1,0 +1,82 @@
+import { spellings } from '../../../grammar/haskell/scope/scope.ts';
+import { compare, type Comparison } from '../../api/compare/subjects.ts';
+import { systemNames } from '../../api/load.ts';
+import { userPath } from '../../api/sources.ts';
+import { variantNames } from '../../api/system.ts';
+import type { Workbench } from '../../api/workbench.ts';
+import { InputError } from '../../core/errors.ts';
+import { hunt } from '../compare/hunt.ts';
+import { hitLimit, rowsJson, rowsText } from '../compare/report.ts';
+import { searchForDifference, type SearchFlags } from '../compare/search.ts';
+import { isModule, subjectsOf, withProgress, type SubjectFlags } from '../compare/subjects.ts';
+import { settingOf, workbenchOf, type Setting } from '../options.ts';
+import { write, writeJson, type Status } from '../output.ts';
+import { counted } from '../paragraph.ts';
+
+interface CompareFlags extends SubjectFlags, SearchFlags {
+  readonly differences?: boolean;
+  readonly search?: boolean;
+  readonly verify?: boolean;
+}
+
+/** A lone word that names nothing is taken for a system, so that a misspelt one is reported as that. */
+function isSystem(workbench: Workbench, given: string): boolean {
+  const { sources } = workbench;
+  if (isModule(given)) return false;
+  if (/\.rules(\+|$)/.test(given) || systemNames(sources).includes(given)) return true;
+  if (variantNames(sources).includes(given)) {
+    throw new InputError(`${given} is a variant. Write it after its system, as in SYSTEM+${given}.`);
+  }
+  if (/^\.{0,2}\//.test(given) && sources.read(userPath(given)) !== undefined) return true;
+  return /^[a-z][\w+./-]*$/.test(given) && !spellings(workbench.scope(), 'values').includes(given);
+}
+
+/** One system with changes is set beside itself without them. */
+function withOriginal(only: Setting, flags: CompareFlags): Setting[] {
+  const { workbench, system } = only;
+  if (system.rules.tables.rules === system.original.tables.rules) {
+    throw new InputError('compare needs two systems, as in: quicklook compare base ql');
+  }
+  const [name] = system.label.split(/\+| without /);
+  return [settingOf({ ...flags, variant: [], without: [] }, workbench, name), only];
+}
+
+function summary(rows: readonly Comparison[]): string {
+  const noun = rows.length > 0 && rows.every(({ file }) => file !== undefined) ? 'binding' : 'term';
+  const [verdicts, types] = ['verdict', 'type'].map((kind) => rows.filter(({ difference }) => difference === kind).length);
+  if (verdicts + types === 0) return `They agree on ${rows.length > 1 ? 'all ' : ''}${counted(rows.length, noun)}, in verdict and type.`;
+  const how = types === 0 ? '' : verdicts === 0 ? ', in the type only' : `: ${verdicts} in the verdict, and ${types} in the type only`;
+  return `They differ (!) on ${verdicts + types} of ${counted(rows.length, noun)}${how}.`;
+}
+
+function sideBySide(settings: readonly Setting[], given: readonly string[], flags: CompareFlags): Status {
+  const labels = settings.map(({ system }) => system.label);
+  const subjects = subjectsOf(given, flags, settings[0]);
+  const all = withProgress((report) => compare(settings[0].workbench, settings, subjects, report));
+  const differing = all.filter(({ difference }) => difference !== undefined);
+  const undecided = all.filter(({ verdicts }) => verdicts.some(hitLimit)).length;
+  const rows = flags.differences ? differing : all;
+  const status = undecided > 0 ? 2 : differing.length > 0 ? 1 : 0;
+  const limited = undecided === 0 ? [] : [`${counted(undecided, 'binding')} ran into a limit. quicklook check says which limit.`];
+  if (flags.format === 'json') writeJson({ ok: status === 0, systems: labels, rows: rowsJson(labels, rows, flags) }, flags.ascii);
+  else write(rowsText(labels, rows, [summary(all), ...limited], flags));
+  return status;
+}
+
+export default function compareCommand(given: readonly string[], flags: CompareFlags): Status {
+  const workbench = workbenchOf(flags);
+  const names = given.filter((each) => isSystem(workbench, each));
+  const others = given.filter((each) => !names.includes(each));
+  const chosen = flags.system === undefined && names.length > 0 ? names : [flags.system, ...names];
+  const settings = chosen.map((name) => settingOf(flags, workbench, name));
+  if (!flags.search) {
+    if (flags.verify || flags.time !== undefined) throw new InputError(`${flags.verify ? '--verify' : '--time'} goes with --search.`);
+    return sideBySide(settings.length > 1 ? settings : withOriginal(settings[0], flags), others, flags);
+  }
+  if (others.length > 0 || flags.term || flags.file) {
+    throw new InputError('--search makes its own terms. To give it more names to use, declare them in a file for --env.');
+  }
+  if (settings.length === 1) return hunt(settings[0], flags);
+  if (flags.verify) throw new InputError('--search --verify takes one system.');
+  return searchForDifference(settings, flags);
+}

@@ -1,0 +1,74 @@
+// `compare --search`.
+import { search, type Found, type Searched, type SearchOptions } from '../../api/compare/search.ts';
+import { compare, type Comparison } from '../../api/compare/subjects.ts';
+import type { System } from '../../api/workbench.ts';
+import { InputError } from '../../core/errors.ts';
+import type { Setting } from '../options.ts';
+import { write, writeJson, type Status } from '../output.ts';
+import { counted } from '../paragraph.ts';
+import { Progress } from '../progress.ts';
+import { SEARCH_SECONDS } from '../usage/experiments.ts';
+import { rowsJson, rowsText, type ReportFlags } from './report.ts';
+
+export interface SearchFlags extends ReportFlags {
+  readonly time?: number;
+}
+
+export function timedSearch(settings: readonly Setting[], flags: SearchFlags, wanted?: SearchOptions['wanted']): Searched {
+  const progress = new Progress();
+  const deadline = performance.now() + 1000 * (flags.time ?? SEARCH_SECONDS);
+  const goOn = (tried: number, size: number): boolean => {
+    progress.update(() => `size ${size}: ${counted(tried, 'term')} tried, ${Math.ceil((deadline - performance.now()) / 1000)} s left`);
+    return performance.now() < deadline;
+  };
+  try {
+    return search(settings[0].workbench, settings, { goOn, wanted });
+  } finally {
+    progress.clear();
+  }
+}
+
+export function extent({ tried, undecided, completeSize }: Searched): string {
+  const sizes = completeSize === 0 ? 'some of size 1' : `all that it builds up to size ${completeSize}, and some of size ${completeSize + 1}`;
+  const limited = undecided === 0 ? '' : ` ${counted(undecided, 'term')} ran into a limit.`;
+  return `The search tried ${counted(tried, 'term')}: ${sizes}.${limited}`;
+}
+
+/** A variant may have no small witness, but it gives one of its own. */
+function ownExample(settings: readonly Setting[]): Comparison[] {
+  const examples = ({ rules, original }: System): string[] =>
+    rules.files.slice(original.files.length).flatMap(({ about }) => new Map(about).get('example') ?? []);
+  const rows = settings.flatMap(({ system }) => examples(system)).flatMap((term) => {
+    try {
+      return compare(settings[0].workbench, settings, { terms: [term], modules: [] });
+    } catch (error) {
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  });
+  return rows.filter(({ difference }) => difference !== undefined).slice(0, 1);
+}
+
+function notesOf(searched: Searched, fallback: boolean): string[] {
+  const { witness, typesOnly, tried } = searched;
+  const sized = ({ term, size }: Found): string => `${term}, of size ${size}`;
+  if (witness !== undefined) {
+    const earlier = typesOnly === undefined ? '' : ` Only the types differ on ${sized(typesOnly)}.`;
+    return [`The verdicts first differ on this term, of size ${witness.size}, after ${counted(tried, 'term')}.${earlier}`];
+  }
+  if (typesOnly !== undefined) return [`Only the types differ on this term, of size ${typesOnly.size}. No verdict differs. ${extent(searched)}`];
+  const none = `No term was found that tells them apart. ${extent(searched)} To look further, raise --time.`;
+  return [fallback ? `${none} The term above is the variant's own example, which does.` : none];
+}
+
+export function searchForDifference(settings: readonly Setting[], flags: SearchFlags): Status {
+  const labels = settings.map(({ system }) => system.label);
+  const searched = timedSearch(settings, flags);
+  const found = searched.witness ?? searched.typesOnly;
+  // What is reported is typed again from its text, as a user would give it.
+  const rows = found === undefined ? ownExample(settings) : compare(settings[0].workbench, settings, { terms: [found.term], modules: [] });
+  const notes = notesOf(searched, rows.length > 0);
+  if (flags.format === 'json') writeJson({ ok: rows.length === 0, systems: labels, search: searched, rows: rowsJson(labels, rows, flags) }, flags.ascii);
+  else write(rowsText(labels, rows, notes, flags));
+  return rows.length === 0 ? 0 : 1;
+}
