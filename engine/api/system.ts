@@ -80,7 +80,7 @@ function requireFit(sources: Sources, system: string, { tables }: RuleSet, varia
   const fits = (name: string): boolean => unmetNeeds(sources, path, rulesAt(sources, systemPath(name)).tables).length === 0;
   const homes = systemNames(sources).filter(fits);
   const problem = `The variant ${variant} does not fit ${system}, which does not use ${unmet.join(' or ')}.`;
-  throw new InputError(homes.length === 0 ? problem : `${problem} It fits ${homes.join(' and ')}.`);
+  throw new InputError(homes.length === 0 ? problem : `${problem} It fits ${homes.join(', ')}.`);
 }
 
 function applyVariants(sources: Sources, system: string, original: RuleSet, variants: readonly string[]): RuleSet {

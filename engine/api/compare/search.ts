@@ -3,7 +3,9 @@ import { node, variable } from '../../../grammar/haskell/forms.ts';
 import { print, readExpression, readType, type Code } from '../../../grammar/haskell/index.ts';
 import { prefixForm } from '../../../grammar/haskell/names.ts';
 import { LimitError } from '../../core/errors.ts';
-import { NIL, type Term } from '../../core/term.ts';
+import { contains } from '../../core/names.ts';
+import { NIL, op, type Term } from '../../core/term.ts';
+import { takesRemarks } from '../pragmas.ts';
 import { Typing, verdictOf, type Verdict } from '../typing.ts';
 import type { Extras, Workbench } from '../workbench.ts';
 import { Enumerator, type Part, type Vocabulary } from './enumerate.ts';
@@ -34,6 +36,7 @@ export interface SearchOptions {
   readonly wanted?: (verdict: Verdict & { readonly ok: true }) => boolean;
 }
 
+const LET = op('let');
 const BUILT_IN = ['(:)', '[]', 'True', '1'];
 const TYPES = ['forall a. a -> a', '[forall a. a -> a]', 'Prelude.Int -> Prelude.Int'];
 const VARIABLES = ['x', 'y', 'z', 'u', 'v', 'w', 'x1', 'x2', 'x3'];
@@ -75,6 +78,7 @@ export function search(workbench: Workbench, contenders: readonly Contender[], {
   const words = vocabularyOf(workbench, contenders[0].extras);
   const enumerator = new Enumerator(words);
   const environments = contenders.map(({ extras }) => workbench.environment(extras));
+  const remarked = contenders.map(({ system }) => takesRemarks(system.rules));
   const code: Code = { uses: [], annotations: [], typeArguments: [], unbound: [], span: words.span };
   const it = variable('it');
   const state: { -readonly [Key in keyof Searched]: Searched[Key] } = { tried: 0, undecided: 0, completeSize: 0 };
@@ -84,7 +88,11 @@ export function search(workbench: Workbench, contenders: readonly Contender[], {
   const verdictsOn = (term: Term): Verdict[] => {
     const binding = node('binding', [it, term], words.span);
     try {
-      return contenders.map(({ system }, i) => verdictOf(new Typing(system.machine, environments[i], binding, code), it));
+      return contenders.map(({ system, extras }, i) => {
+        // Only the front end makes the remarks that some systems take on local bindings.
+        if (remarked[i] && contains(term, [LET], LET.bit)) return workbench.infer(system, print(term), extras);
+        return verdictOf(new Typing(system.machine, environments[i], binding, code), it);
+      });
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       state.undecided++;

@@ -43,7 +43,7 @@ function listing(sources: Sources, flags: RulesFlags): void {
     '',
     'Variants:',
     ...variants.flatMap(({ name, summary, example, systems: homes }) => [
-      ...entry(`${name}, for ${homes.join(' and ')}`, summary),
+      ...entry(`${name}, for ${homes.join(', ')}`, summary),
       ...(example === undefined ? [] : [`      Example: ${example}`]),
     ]),
   ];
