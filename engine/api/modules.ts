@@ -5,6 +5,7 @@ import { append } from '../core/lists.ts';
 import type { Machine } from '../core/machine.ts';
 import { items, type Span, type Term } from '../core/term.ts';
 import type { Declarations } from './declarations.ts';
+import type { Explainer } from './explain/explainer.ts';
 import { survey } from './survey.ts';
 import { Typing, verdictOf, type Verdict } from './typing.ts';
 
@@ -32,6 +33,7 @@ export class ModuleChecker {
     private readonly machine: Machine,
     private readonly declarations: () => Declarations,
     public environment: Term,
+    private readonly explainer?: Explainer,
   ) {}
 
   /** In the order of typing. */
@@ -79,7 +81,7 @@ export class ModuleChecker {
       const hasTypes = code.annotations.length + code.typeArguments.length > 0;
       const illKinded = hasTypes ? this.declarations().kindError(code, this.environment) : undefined;
       if (illKinded) return refuse(illKinded.message, illKinded.span);
-      const typing = new Typing(this.machine, this.environment, term, code);
+      const typing = new Typing(this.machine, this.environment, term, code, this.explainer);
       return (name) => verdictOf(typing, name);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;

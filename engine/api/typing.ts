@@ -1,6 +1,6 @@
 // One run of a type system: the judgement `top` of rules/haskell/programs.rules, on one binding group.
 import { print, type Code } from '../../grammar/haskell/index.ts';
-import type { Step } from '../core/derivation.ts';
+import { failurePath, type Step } from '../core/derivation.ts';
 import { LimitError } from '../core/errors.ts';
 import type { Machine } from '../core/machine.ts';
 import { checkSize } from '../core/meter.ts';
@@ -8,7 +8,10 @@ import { LoopError } from '../core/overrun.ts';
 import { items, type Term } from '../core/term.ts';
 import { SOURCE_HOOK } from '../render/haskell.ts';
 import { createPrinter } from '../render/print.ts';
-import { explain, type TypeError } from './explain.ts';
+import { describe } from './explain/describe.ts';
+import type { TypeError } from './explain/error.ts';
+import type { Explainer } from './explain/explainer.ts';
+import { NO_REASONS } from './explain/reasons.ts';
 
 const TOP = 'top';
 
@@ -23,6 +26,8 @@ export class Typing {
     readonly environment: Term,
     readonly term: Term,
     readonly code: Code,
+    /** Without one, an error has only the message of the rule that failed. */
+    private readonly explainer?: Explainer,
   ) {
     this.facts = this.limited(() => {
       const facts = machine.run(TOP, [environment, term])?.[0];
@@ -40,6 +45,11 @@ export class Typing {
     return this.limited(() => this.machine.derive(TOP, [this.environment, this.term]));
   }
 
+  /** Types an edited group in the same setting. */
+  retype(term: Term): Typing {
+    return new Typing(this.machine, this.environment, term, this.code);
+  }
+
   /** Why it is ill typed. */
   get error(): TypeError {
     return (this.explained ??= this.explain());
@@ -47,7 +57,7 @@ export class Typing {
 
   private explain(): TypeError {
     try {
-      return explain(this.derive(), this.machine.tables.syntax, this.code);
+      return this.explainer?.explain(this) ?? describe(failurePath(this.derive()), NO_REASONS, this.machine.language, this.code);
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       return { message: `it is ill typed, and too large to explain. ${error.message}`, span: this.code.span };

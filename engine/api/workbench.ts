@@ -5,6 +5,7 @@ import { append } from '../core/lists.ts';
 import { Machine } from '../core/machine.ts';
 import { items, list, NIL, type Term } from '../core/term.ts';
 import { DECLARATION_RULES, Declarations } from './declarations.ts';
+import { Explainer } from './explain/explainer.ts';
 import { LibraryReader } from './library.ts';
 import { ModuleChecker, type CheckedBinding } from './modules.ts';
 import { takesRemarks, variantsChosen } from './pragmas.ts';
@@ -103,7 +104,8 @@ export class Workbench {
     const options = { file: EXPRESSION_FILE, limits: this.limits, remarks: takesRemarks(system.rules) };
     const group = readExpression(text, this.scope(extras), options);
     const environment = list(group.remarks, this.environment(extras));
-    const [{ verdict }] = new ModuleChecker(system.machine, this.declarations, environment).group(group);
+    const explainer = new Explainer(this.sources, system.rules, text, this.scope(extras));
+    const [{ verdict }] = new ModuleChecker(system.machine, this.declarations, environment, explainer).group(group);
     if (verdict.ok || verdict.typing !== undefined || verdict.error.limit === undefined) return verdict;
     throw new LimitError(verdict.error.limit as keyof Limits, verdict.error.message, verdict.error.span);
   }
@@ -116,11 +118,13 @@ export class Workbench {
     progress?: (done: number, total: number) => void,
   ): CheckedBinding[] {
     const { limits, library: { imports } } = this;
-    const { module } = readModule(text, { file, limits, imports, extra: extras.defined, remarks: takesRemarks(system.rules) });
+    const remarks = takesRemarks(system.rules);
+    const { module, scope } = readModule(text, { file, limits, imports, extra: extras.defined, remarks });
     const environment = this.declarations().declare(module, list(module.remarks, this.environment(extras)));
-    const { machine } = this.underPragmas(system, module.extensions);
+    const { machine, rules } = this.underPragmas(system, module.extensions);
+    const explainer = new Explainer(this.sources, rules, text, scope);
     const checked: CheckedBinding[] = [];
-    for (const binding of new ModuleChecker(machine, this.declarations, environment).check(module)) {
+    for (const binding of new ModuleChecker(machine, this.declarations, environment, explainer).check(module)) {
       checked.push(binding);
       progress?.(checked.length, module.groups.length + module.methods.length);
     }

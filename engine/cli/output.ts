@@ -1,6 +1,6 @@
 // What the commands print, and the statuses that they exit with.
 import { relative } from 'node:path';
-import type { TypeError } from '../api/explain.ts';
+import { excerpt, formatError, type TypeError } from '../api/explain.ts';
 import { isShipped } from '../api/sources.ts';
 import type { Span } from '../core/term.ts';
 import { speller } from '../render/print/ascii.ts';
@@ -9,8 +9,6 @@ import { ROOT, texts } from './files.ts';
 
 /** 0: well typed, or as the paper says. 1: ill typed, or a row differs. 2: anything else. */
 export type Status = 0 | 1 | 2;
-
-const EXCERPT_WIDTH = 100;
 
 export function write(text: string): void {
   process.stdout.write(text === '' || text.endsWith('\n') ? text : `${text}\n`);
@@ -33,21 +31,11 @@ function shownPath(file: string): string {
   return isShipped(file) && texts.has(file) ? relative('.', `${ROOT}/${file}`) : file.replace(/^\.\//, '');
 }
 
-/** The first line of the span, with the span marked. */
-function excerpt({ file, line, column, endLine, endColumn }: Span): string[] {
-  const whole = texts.get(file)?.split(/\r\n?|\n/)[line - 1];
-  if (whole === undefined) return [];
-  const start = Math.max(0, Math.min(column - 1 - EXCERPT_WIDTH / 2, whole.length - EXCERPT_WIDTH));
-  const text = whole.slice(start, start + EXCERPT_WIDTH).replace(/\p{Cc}/gu, ' ');
-  const end = Math.min(endLine === line ? endColumn - 1 - start : text.length, text.length);
-  const width = (part: string): number => [...part.replace(/\p{M}/gu, '')].length;
-  const marks = ' '.repeat(width(text.slice(0, column - 1 - start))) + '^'.repeat(Math.max(1, width(text.slice(column - 1 - start, end))));
-  return [`  ${line} | ${text}`, `  ${' '.repeat(String(line).length)} | ${marks}`];
-}
-
 export function located(message: string, span: Span | undefined): string {
   if (span === undefined) return `quicklook: error: ${message}`;
-  return [`${shownPath(span.file)}:${span.line}:${span.column}: error: ${message}`, ...excerpt(span)].join('\n');
+  const source = texts.get(span.file);
+  const lines = source === undefined ? [] : excerpt(span, source);
+  return [`${shownPath(span.file)}:${span.line}:${span.column}: error: ${message}`, ...lines].join('\n');
 }
 
 /** A message about a limit also names the flag that raises it. */
@@ -56,10 +44,17 @@ export function messageOf({ message, limit }: { readonly message: string; readon
 }
 
 export function errorText(error: TypeError, ascii: boolean | undefined): string {
-  const { span, rule } = error;
-  return located(spelt(messageOf(error), ascii), span) + (rule === undefined ? '' : `\n  Rule ${rule} failed.`);
+  const { file } = error.span;
+  const options = { source: texts.get(file), file: shownPath(file), colour: hasColour() };
+  return formatError({ ...error, message: messageOf(error) }, { ...options, spell: (text) => spelt(text, ascii) });
 }
 
-export function errorJson({ message, span, rule }: Omit<TypeError, 'span'> & { readonly span?: Span }): object {
-  return { message, line: span?.line, column: span?.column, endLine: span?.endLine, endColumn: span?.endColumn, rule };
+function spanJson(span: Span | undefined): object {
+  return { line: span?.line, column: span?.column, endLine: span?.endLine, endColumn: span?.endColumn };
+}
+
+export function errorJson(error: Omit<TypeError, 'span'> & { readonly span?: Span }): object {
+  const { message, span, rule, premise, notes, repairs } = error;
+  const flat = ({ span: place, ...rest }: { readonly span?: Span }): object => ({ ...rest, ...spanJson(place) });
+  return { message, ...spanJson(span), rule, premise, notes: notes?.map(flat), repairs: repairs?.map(flat) };
 }

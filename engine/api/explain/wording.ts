@@ -1,0 +1,80 @@
+// The texts of the tables, with Haskell in their holes.
+import { isPrintable, print } from '../../../grammar/haskell/index.ts';
+import { isTypeVariable } from '../../../grammar/haskell/print-names.ts';
+import type { Message } from '../../core/derivation.ts';
+import type { Language } from '../../core/language.ts';
+import { freeNames } from '../../core/names.ts';
+import type { SortRef } from '../../core/tables.ts';
+import { freshKinds, isList, items, NUMBER, type Term } from '../../core/term.ts';
+import { createPrinter, type Printer } from '../../render/print.ts';
+import { isExpression, isPattern, type Source } from './source.ts';
+import { isLabel } from './steps.ts';
+
+const LONGEST = { code: 40, type: 200 };
+
+export function abridged(code: string): string {
+  const letters = [...code.slice(0, 8 * LONGEST.code).replace(/\s+/g, ' ')];
+  return letters.length > LONGEST.code ? `${letters.slice(0, LONGEST.code - 4).join('').trimEnd()} ...` : letters.join('');
+}
+
+/** One error's texts agree on the names of variables. Each is spelt as its quantifier was, and numbered if need be. */
+export class Wording {
+  private readonly names = new Map<Term, string>();
+  private readonly taken = new Set<string>();
+  private printer: Printer | undefined;
+
+  constructor(
+    private readonly language: Language,
+    private readonly source: Source | undefined,
+  ) {}
+
+  /** A variable that the user wrote keeps its spelling, so those are named first. */
+  reserve(messages: readonly Message[]): void {
+    const found = new Set<Term>();
+    for (const part of messages.flat()) {
+      if (typeof part !== 'string' && !isExpression(part.value)) freeNames(this.language, part.value, freshKinds(), found);
+    }
+    for (const each of found) if (each.op.name === 'rigid') this.nameOf(each);
+  }
+
+  text(message: Message): string {
+    const parts = message.map((part, i) => {
+      if (typeof part === 'string') return part;
+      if (part.value.op === NUMBER || isLabel(part.value)) return part.value.text;
+      const before = message[i - 1];
+      const code = this.code(part.value, part.variable);
+      return typeof before === 'string' && before.endsWith('`') ? code : `\`${code}\``;
+    });
+    return parts.join('').replaceAll('` :: `', ' :: ');
+  }
+
+  code(term: Term, sort?: SortRef): string {
+    if (isList(term) && items(term).length > 0 && items(term).every(isPrintable)) {
+      return items(term).map((each) => this.code(each)).join(', ');
+    }
+    if (isPrintable(term)) return this.haskell(term);
+    const hook = (part: Term): string | undefined => (isPrintable(part) ? this.haskell(part) : undefined);
+    return (this.printer ??= createPrinter(this.language.syntax, { hook })).term(term, sort);
+  }
+
+  private haskell(term: Term): string {
+    const isCode = isExpression(term) || isPattern(term) || term.op.name === 'annotated';
+    if (isCode && term.span && this.source) return abridged(this.source.of(term.span));
+    const fallback = (part: Term): string => this.code(part);
+    const text = print(term, { maxLength: LONGEST.type, nameOf: (variable) => this.nameOf(variable), fallback });
+    return isCode ? abridged(text) : text.replace(/…$/, '...');
+  }
+
+  private nameOf(variable: Term): string | undefined {
+    if (!isTypeVariable(variable)) return undefined;
+    let spelling = this.names.get(variable);
+    if (spelling === undefined) {
+      const stem = /^[\p{Ll}_]/u.test(variable.text) ? variable.text : 't';
+      spelling = stem;
+      for (let n = 1; this.taken.has(spelling); n++) spelling = stem + n;
+      this.names.set(variable, spelling);
+      this.taken.add(spelling);
+    }
+    return spelling;
+  }
+}
