@@ -46,8 +46,8 @@ function ruleNotes({ rule, premise, notes = [] }: TypeError): Note[] {
   if (rule === undefined) return [];
   const emitted = notes.find(({ label }) => label === 'constraint');
   const failed = premise?.rule === rule ? `${rule} failed at its premise \`${premise.text}\`` : `${rule} failed`;
-  const above = premise && premise.rule !== rule ? `, and so did the premise \`${premise.text}\` of ${premise.rule}` : '';
-  return [{ label: 'rule', text: `${emitted ? `${emitted.text}; ` : ''}${failed}${above}` }];
+  const above = premise && premise.rule !== rule ? `, under the premise \`${premise.text}\` of ${premise.rule}` : '';
+  return [{ label: 'rule', text: `${failed}${above}${emitted ? `; ${emitted.text}` : ''}` }];
 }
 
 export function formatError(error: TypeError, options: FormatOptions = {}): string {

@@ -70,6 +70,7 @@ export class Steps {
       ['premises', ofStep(({ premises }) => all(premises))],
       ['root', () => named(this.derivation?.root)],
       ['below', ofStep((step, { text }) => all(below(step, text)))],
+      ['beside', ofStep((step, { text }) => all(this.beside(step, text)))],
       ['subject', ofStep((step) => this.derivation && sourceOf(step, this.derivation.span, isExpression))],
       ['constraintOrigin', origin],
       ['typeOrigin', origin],
@@ -80,6 +81,13 @@ export class Steps {
   /** The explaining rules build terms too, and their steps are no part of the derivation. */
   private within(step: Step | undefined): Step | undefined {
     return step && this.derivation?.tables.syntax.judgements.includes(step.judgement) ? step : undefined;
+  }
+
+  private beside(step: Step, text: string): Step[] {
+    if (this.derivation === undefined) return [];
+    const { root, span } = this.derivation;
+    const place = placeOf(step, span);
+    return below(root, text).filter((other) => placeOf(other, span) === place);
   }
 
   private declares(text: string): boolean {

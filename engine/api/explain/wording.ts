@@ -1,11 +1,12 @@
 // The texts of the tables, with Haskell in their holes.
+import { RIGID } from '../../../grammar/haskell/forms.ts';
 import { isPrintable, print } from '../../../grammar/haskell/index.ts';
 import { isTypeVariable } from '../../../grammar/haskell/print-names.ts';
 import type { Message } from '../../core/derivation.ts';
 import type { Language } from '../../core/language.ts';
-import { freeNames } from '../../core/names.ts';
+import { FreeNames } from '../../core/names.ts';
 import type { SortRef } from '../../core/tables.ts';
-import { freshKinds, isList, items, NUMBER, type Term } from '../../core/term.ts';
+import { isList, items, NUMBER, type Term } from '../../core/term.ts';
 import { createPrinter, type Printer } from '../../render/print.ts';
 import { isExpression, isPattern, type Source } from './source.ts';
 import { isLabel } from './steps.ts';
@@ -30,11 +31,9 @@ export class Wording {
 
   /** A variable that the user wrote keeps its spelling, so those are named first. */
   reserve(messages: readonly Message[]): void {
-    const found = new Set<Term>();
-    for (const part of messages.flat()) {
-      if (typeof part !== 'string' && !isExpression(part.value)) freeNames(this.language, part.value, freshKinds(), found);
-    }
-    for (const each of found) if (each.op.name === 'rigid') this.nameOf(each);
+    const found = new FreeNames(this.language, RIGID.bit);
+    for (const part of messages.flat()) if (typeof part !== 'string' && !isExpression(part.value)) found.add(part.value);
+    for (const each of found.names) this.nameOf(each);
   }
 
   text(message: Message): string {

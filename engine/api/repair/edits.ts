@@ -13,7 +13,7 @@ export interface Edit {
   /** What takes the place of the site. */
   readonly term: Term;
   readonly text: string;
-  /** Set where the text replaces a lambda's variable, and not the site. */
+  /** Set where the text replaces a variable that the site binds, and not the site. */
   readonly binder?: Span;
 }
 
@@ -22,6 +22,7 @@ const MOST_VARIABLES = 2;
 const quoted = (code: string): string => `\`${abridged(code)}\``;
 const isCallOf = (term: Term, name: string, arity: number): boolean =>
   is(term, 'app') && term.args[0].text === name && items(term.args[1]).length === arity;
+const wordAt = (text: string, offset: number): string | undefined => /^[\p{L}\p{N}_']+/u.exec(text.slice(offset))?.[0];
 const mentions = (term: Term, x: Term): boolean => term === x || term.args.some((arg) => mentions(arg, x));
 
 export class Editor {
@@ -63,6 +64,7 @@ export class Editor {
   *annotations(type: Written, quantifiers: number): Generator<Edit> {
     const { term, span } = this.site;
     if (is(term, 'lambda')) yield* this.binderAnnotation(type);
+    if (is(term, 'let')) yield* this.signature(type);
     if (is(term, 'app')) for (let n = 0; n < Math.min(quantifiers, MOST_VARIABLES + 1); n++) yield* this.typeArgument(type, n);
     if (is(term, 'app') && is(term.args[0], 'annotated') && term.args[1] === NIL) return;
     const text = `${is(term, 'app') && !this.text.includes('\\') ? this.text : `(${this.text})`} :: ${type.text}`;
@@ -84,13 +86,23 @@ export class Editor {
     const [x, body] = term.args;
     // The site starts at its variable, or before it at a backslash or at the name of the function.
     const lead = /^(?:\\\s*|[\p{L}_][\p{L}\p{N}_']* +(?=[\p{L}_]))?/u.exec(this.text)?.[0].length ?? 0;
-    const isAt = (offset: number): boolean => /^[\p{L}\p{N}_']+/u.exec(this.text.slice(offset))?.[0] === x.text;
-    const offset = [0, lead].find(isAt);
+    const offset = [0, lead].find((each) => wordAt(this.text, each) === x.text);
     if (offset === undefined || this.text.slice(0, offset).includes('\n')) return;
     const column = span.column + offset;
     const binder = { ...span, column, endLine: span.line, endColumn: column + x.text.length };
     const annotated = node('annotatedLambda', [x, type.term, body], span);
     yield { description: `annotate \`${x.text}\``, term: annotated, text: `(${x.text} :: ${type.text})`, binder };
+  }
+
+  private *signature(type: Written): Generator<Edit> {
+    const { term, span } = this.site;
+    const [binding, body] = term.args;
+    if (!is(binding, 'binding') || binding.span === undefined || binding.args[0].id > 0) return;
+    const [x, right] = binding.args;
+    if (wordAt(this.source.of(binding.span), 0) !== x.text) return;
+    const binder = { ...binding.span, endLine: binding.span.line, endColumn: binding.span.column + x.text.length };
+    const signed = node('let', [node('signedBinding', [x, type.term, right], binding.span), body], span);
+    yield { description: `give \`${x.text}\` a signature`, term: signed, text: `${x.text} :: ${type.text}; ${x.text}`, binder };
   }
 
   private *typeArgument(type: Written, skipped: number): Generator<Edit> {

@@ -25,14 +25,13 @@ function declaredType({ machine, environment }: Typing, name: Term): Term | unde
   return lookup(machine.language, environment, name, op('typing'))?.args[1];
 }
 
-/** Only a written `forall` takes a type argument in Haskell, and only a written type has a span. */
 function quantifiersAt(site: Site, typing: Typing): number {
   const head = site.term.args[0];
   if (!is(site.term, 'app') || head.op !== VARIABLE) return 0;
   const local = [...around(site)].find((outer) => is(outer, 'let') && outer.args[0].args[0] === head)?.args[0];
   let type = local ? (is(local, 'signedBinding') ? local.args[1] : undefined) : declaredType(typing, head);
   let count = 0;
-  for (; type?.span !== undefined && is(type, 'all'); type = type.args[1]) count++;
+  for (; type !== undefined && is(type, 'all'); type = type.args[1]) count++;
   return count;
 }
 
