@@ -22,7 +22,9 @@ export function polytypesIn(types: readonly Term[]): Term[] {
   const found: Term[] = [];
   const visit = (type: Term, isBody: boolean): void => {
     if (!isPolymorphic(type)) return;
-    if (!isList(type) && !isBody) found.push(type);
+    // `forall a. a` fits anywhere, and so says nothing.
+    const isEmpty = is(type, 'all') && type.args[0] === type.args[1];
+    if (!isList(type) && !isBody && !isEmpty) found.push(type);
     for (const arg of type.args) visit(arg, is(type, 'all') || is(type, 'qualified'));
   };
   for (const type of types) if (type.size <= LARGEST) visit(type, false);
