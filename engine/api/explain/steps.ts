@@ -71,7 +71,7 @@ export class Steps {
       ['root', () => named(this.derivation?.root)],
       ['below', ofStep((step, { text }) => all(below(step, text)))],
       ['beside', ofStep((step, { text }) => all(this.beside(step, text)))],
-      ['subject', ofStep((step) => this.derivation && sourceOf(step, this.derivation.span, isExpression))],
+      ['sourceOf', ofStep((step) => this.derivation && sourceOf(step, this.derivation.span, isExpression))],
       ['constraintOrigin', origin],
       ['typeOrigin', origin],
       ['declared', (label) => (this.declares(label.text) ? label : undefined)],

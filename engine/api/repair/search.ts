@@ -66,7 +66,7 @@ export function findRepairs(typing: Typing, clues: Clues, source: Source, scope:
     const facts = unlessRefused(() => typing.retype(graft(site, edit.term)).facts);
     steps += meter.steps;
     const pasted = facts && paste(site, edit, source, scope);
-    const type = facts && items(facts).at(-1)?.args[1];
+    const type = facts && items(facts).findLast((fact) => is(fact, 'typing'))?.args[1];
     if (pasted && type) repairs.push({ ...pasted, type: print(type) });
   }
   return { repairs, steps };
