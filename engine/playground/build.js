@@ -25,5 +25,8 @@ export async function buildPlayground() {
     define: { WORKER_SOURCE: JSON.stringify(worker.outputFiles[0].text) },
   });
   copyFileSync(`${HERE}/page/index.html`, `${OUT}/index.html`);
-  writeFileSync(`${OUT}/playground-licences.txt`, licences(Object.keys({ ...worker.metafile.inputs, ...page.metafile.inputs })));
+  writeFileSync(
+    `${OUT}/playground-licences.txt`,
+    licences(Object.keys({ ...worker.metafile.inputs, ...page.metafile.inputs })),
+  );
 }

@@ -55,7 +55,8 @@ function unpack(data: string): string {
     json += decoder.decode(chunk, { stream: !last });
     if (json.length > MOST_BYTES) throw new InputError(`It holds more than ${MOST_BYTES / 1e6} MB of text.`);
   });
-  for (let at = 0; at < bytes.length; at += CHUNK) inflate.push(bytes.subarray(at, at + CHUNK), at + CHUNK >= bytes.length);
+  for (let at = 0; at < bytes.length; at += CHUNK)
+    inflate.push(bytes.subarray(at, at + CHUNK), at + CHUNK >= bytes.length);
   return json;
 }
 
@@ -63,10 +64,18 @@ type Check = (value: unknown) => boolean;
 
 const isText: Check = (value) => typeof value === 'string';
 const isFlag: Check = (value) => typeof value === 'boolean';
-const optional = (check: Check): Check => (value) => value === undefined || check(value);
-const listOf = (check: Check): Check => (value) => Array.isArray(value) && value.every(check);
-const record = (fields: Record<string, Check>): Check => (value) =>
-  value instanceof Object && Object.entries(fields).every(([key, check]) => check(Reflect.get(value, key)));
+const optional =
+  (check: Check): Check =>
+  (value) =>
+    value === undefined || check(value);
+const listOf =
+  (check: Check): Check =>
+  (value) =>
+    Array.isArray(value) && value.every(check);
+const record =
+  (fields: Record<string, Check>): Check =>
+  (value) =>
+    value instanceof Object && Object.entries(fields).every(([key, check]) => check(Reflect.get(value, key)));
 const isLine: Check = (value) => typeof value === 'string' && /^[ +-]/.test(value);
 const isHunk = record({ 0: (start) => Number.isInteger(start), 1: listOf(isLine) });
 const isSide = record({ system: isText, variants: listOf(isText), edited: isFlag });

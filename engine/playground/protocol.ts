@@ -59,6 +59,7 @@ export interface Loaded {
 }
 
 export interface Figure {
+  readonly label: string;
   readonly answers: readonly Answer[];
   /** What changes are measured from: the same choice without the edits, or else the system without its variants. */
   readonly baseline?: { readonly label: string; readonly answers: readonly Answer[] };

@@ -19,7 +19,11 @@ const BUILT = join(ROOT, 'dist', 'playground');
 const INDEX = 'index.html';
 const SIGNATURE = '<meta name="generator" content="quicklook playground">';
 const LOOPBACK = '127.0.0.1';
-const TYPES = new Map([['.html', 'text/html'], ['.js', 'text/javascript'], ['.css', 'text/css']]);
+const TYPES = new Map([
+  ['.html', 'text/html'],
+  ['.js', 'text/javascript'],
+  ['.css', 'text/css'],
+]);
 const REASONS = new Map([
   ['EADDRINUSE', 'another program is using it'],
   ['EACCES', 'permission is denied'],
@@ -40,7 +44,10 @@ function rulesScript(): string {
   const names = existsSync(PREBUILT) ? readdirSync(PREBUILT).map((file) => basename(file, '.json')) : [];
   const pairs = (keys: string[], read: (key: string) => string | undefined): [string, string][] =>
     keys.map((key) => [key, read(key)]).filter((pair): pair is [string, string] => pair[1] !== undefined);
-  const shipped: Shipped = { files: pairs(paths, diskSources.read), prebuilt: pairs(names, (name) => diskSources.prebuilt?.(name)) };
+  const shipped: Shipped = {
+    files: pairs(paths, diskSources.read),
+    prebuilt: pairs(names, (name) => diskSources.prebuilt?.(name)),
+  };
   return `globalThis.${SHIPPED_GLOBAL} = ${JSON.stringify(shipped)};\n`;
 }
 
@@ -69,12 +76,17 @@ function writeSite(site: Site, folder: string): void {
 // A request only ever picks a name from the site, so no path of its own reaches the disk.
 function answer(site: Site, { method, url = '', headers }: IncomingMessage, response: ServerResponse): void {
   const send = (status: number, body: string | Buffer, type: string = 'text/plain'): void => {
-    const safety = { 'Cache-Control': 'no-store', 'X-Content-Type-Options': 'nosniff', 'Cross-Origin-Resource-Policy': 'same-origin' };
+    const safety = {
+      'Cache-Control': 'no-store',
+      'X-Content-Type-Options': 'nosniff',
+      'Cross-Origin-Resource-Policy': 'same-origin',
+    };
     response.writeHead(status, { 'Content-Type': `${type}; charset=utf-8`, Allow: 'GET, HEAD', ...safety }).end(body);
   };
   const name = url.split('?')[0].slice(1) || INDEX;
   const make = site.get(name);
-  if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(headers.host ?? '')) return send(403, `Open this page at ${LOOPBACK}.\n`);
+  if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(headers.host ?? ''))
+    return send(403, `Open this page at ${LOOPBACK}.\n`);
   if (method !== 'GET' && method !== 'HEAD') return send(405, 'The playground only serves files.\n');
   if (make === undefined) return send(404, 'There is no such file.\n');
   try {
@@ -89,11 +101,18 @@ function serve(site: Site, port: number): Promise<void> {
   const server = createServer((request, response) => answer(site, request, response));
   return new Promise((resolve, reject) => {
     server.on('error', (error) => {
-      reject(new InputError(`Cannot use port ${port}: ${reasonOf(error)}. Choose another with --port, or any free one with --port 0.`));
+      reject(
+        new InputError(
+          `Cannot use port ${port}: ${reasonOf(error)}. Choose another with --port, or any free one with --port 0.`,
+        ),
+      );
     });
     server.listen(port, LOOPBACK, () => {
-      for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => server.close(() => resolve()).closeAllConnections());
-      write(`The playground is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/ until you press Ctrl-C.`);
+      for (const signal of ['SIGINT', 'SIGTERM'])
+        process.once(signal, () => server.close(() => resolve()).closeAllConnections());
+      write(
+        `The playground is at http://${LOOPBACK}:${(server.address() as AddressInfo).port}/ until you press Ctrl-C.`,
+      );
     });
   });
 }

@@ -13,7 +13,8 @@ function open(store: Store): void {
   if (location.hash.length <= 1) return;
   try {
     const { work, carried } = readLink(location.hash.slice(1), store.shipped);
-    const text = `${carried.join(' and ')} changed after this link was made. Its edits were carried over: check that they still fit.`;
+    const advice = 'The edits were carried over: check that they still fit.';
+    const text = `${carried.join(' and ')} changed after this link was made. ${advice}`;
     const notice = carried.length > 0 ? { title: 'The shipped rules are newer.', text } : undefined;
     store.update((state) => Object.assign(state, { work: castDraft(work), notice }));
   } catch (error) {
@@ -37,7 +38,8 @@ function showNotices(store: Store): void {
   const { notice, work } = store.state;
   const dismiss = button({}, () => store.update((state) => (state.notice = undefined)), 'Dismiss');
   fill(byId('notices'), [
-    notice && element('div', { class: 'notice' }, element('p', {}, element('b', {}, notice.title), ' ', notice.text), dismiss),
+    notice &&
+      element('div', { class: 'notice' }, element('p', {}, element('b', {}, notice.title), ' ', notice.text), dismiss),
     ...work.stranded.map((each, i) => strandedNotice(store, each, i)),
   ]);
 }
@@ -52,16 +54,22 @@ export function keepInAddress(store: Store): void {
     history.replaceState(null, '', `#${writeLink(saved, store.shipped)}`);
   };
   const flush = (): void => void (saved !== store.state.work && save());
-  store.watch(({ work }) => [work], () => {
-    clearTimeout(timer);
-    timer = setTimeout(flush, SAVE_DELAY_MS);
-  });
+  store.watch(
+    ({ work }) => [work],
+    () => {
+      clearTimeout(timer);
+      timer = setTimeout(flush, SAVE_DELAY_MS);
+    },
+  );
   for (const type of ['blur', 'beforeunload']) addEventListener(type, flush);
   addEventListener('hashchange', () => {
     open(store);
     saved = store.state.work;
   });
-  store.watch(({ notice, work }) => [notice, work.stranded], () => showNotices(store));
+  store.watch(
+    ({ notice, work }) => [notice, work.stranded],
+    () => showNotices(store),
+  );
 
   const share = byId('share');
   share.addEventListener('click', async () => {

@@ -98,7 +98,8 @@ export class Editor {
 
   private create(key: string, doc: string): EditorState {
     const listener = EditorView.updateListener.of(({ docChanged, transactions, state }) => {
-      if (docChanged && !transactions.some((each) => each.annotation(fromStore))) this.changed(key, state.doc.toString());
+      if (docChanged && !transactions.some((each) => each.annotation(fromStore)))
+        this.changed(key, state.doc.toString());
     });
     return EditorState.create({ doc, extensions: [COMMON, this.extensionsOf(key), listener] });
   }

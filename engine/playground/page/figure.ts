@@ -1,7 +1,6 @@
 // Figure 8: a list of examples, and a test of the rules that runs at every edit.
 import type { Figure8Row } from '../../api/figure8.ts';
 import type { Answer, Figure } from '../protocol.ts';
-import { labelOf } from '../work.ts';
 import { arrowKeys, button, byId, element, fill, sign, type Child } from './dom.ts';
 import { shownResults, type State, type Store } from './store.ts';
 
@@ -20,17 +19,24 @@ function hasChanged(figure: Figure | undefined, i: number): boolean {
 function rowButton(store: Store, { row, term, paper }: Figure8Row, i: number): HTMLElement {
   const { work, rows } = store.state;
   const figures = shownResults(store.state).map(({ figure }) => figure);
-  const lines = figures.flatMap((figure, side) => {
+  const lines = figures.flatMap((figure) => {
     if (figure === undefined) return [];
     const before = figure.baseline && hasChanged(figure, i) ? ` (was ${said(figure.baseline.answers[i])})` : '';
-    return [`${labelOf(work.sides[side])}: ${said(figure.answers[i])}${before}`];
+    return [`${figure.label}: ${said(figure.answers[i])}${before}`];
   });
   const [first, second] = figures.map((figure) => figure?.answers[i]);
   const changed = figures.some((figure) => hasChanged(figure, i));
   const chosen = work.mode === 'term' && work.row === row;
-  const isStop = i === Math.max(0, rows.findIndex((each) => each.row === work.row));
+  const isStop =
+    i ===
+    Math.max(
+      0,
+      rows.findIndex((each) => each.row === work.row),
+    );
   const attributes = {
-    class: ['row', changed && 'changed', first && second && differ(first, second) && 'differs'].filter(Boolean).join(' '),
+    class: ['row', changed && 'changed', first && second && differ(first, second) && 'differs']
+      .filter(Boolean)
+      .join(' '),
     title: [term, ...lines, `The paper's QL column: ${paper[0]}`].join('\n'),
     tabindex: isStop ? '0' : '-1',
     'data-key': row,
@@ -43,17 +49,20 @@ function rowButton(store: Store, { row, term, paper }: Figure8Row, i: number): H
 }
 
 function summary(state: State): Child[] {
-  const { rows, work } = state;
-  return shownResults(state).map(({ figure }, side) => {
+  const { rows } = state;
+  return shownResults(state).map(({ figure }) => {
     if (figure === undefined) return undefined;
-    const agreeing = rows.filter(({ paper }, i) => figure.answers[i].status === (paper[0] === 'yes' ? 'accepted' : 'rejected'));
+    const agreeing = rows.filter(
+      ({ paper }, i) => figure.answers[i].status === (paper[0] === 'yes' ? 'accepted' : 'rejected'),
+    );
     const changed = rows.filter((_, i) => hasChanged(figure, i)).length;
-    const count = `${changed === 0 ? 'no row differs' : changed === 1 ? '1 row differs' : `${changed} rows differ`}`;
+    const count = changed > 1 ? `${changed} rows differ` : `${changed || 'no'} row differs`;
     return element(
       'span',
       {},
-      `${labelOf(work.sides[side])}: ${agreeing.length} of ${rows.length} as the paper's QL`,
-      figure.baseline && element('em', { class: changed > 0 && 'changed' }, `${count} from shipped ${figure.baseline.label}`),
+      `${figure.label}: ${agreeing.length} of ${rows.length} as in the paper's QL column`,
+      figure.baseline &&
+        element('em', { class: changed > 0 && 'changed' }, `${count} from shipped ${figure.baseline.label}`),
     );
   });
 }
@@ -64,10 +73,17 @@ export function figurePanel(store: Store): void {
   store.watch(
     (state) => [state.rows, state.work.row, state.work.mode, ...shownResults(state).map(({ figure }) => figure)],
     (state) => {
-      fill(list, state.rows.map((row, i) => rowButton(store, row, i)));
+      fill(
+        list,
+        state.rows.map((row, i) => rowButton(store, row, i)),
+      );
       fill(byId('score'), summary(state));
     },
   );
-  const isStale = (state: State): boolean => state.phase === 'halted' || shownResults(state).some(({ loaded }) => loaded?.problem);
-  store.watch((state) => [isStale(state)], (state) => byId('figure').classList.toggle('stale', isStale(state)));
+  const isStale = (state: State): boolean =>
+    state.phase === 'halted' || shownResults(state).some(({ loaded }) => loaded?.problem);
+  store.watch(
+    (state) => [isStale(state)],
+    (state) => byId('figure').classList.toggle('stale', isStale(state)),
+  );
 }

@@ -30,16 +30,22 @@ function keepRunning(store: Store, shipped: Shipped): void {
     clearTimeout(timer);
     timer = setTimeout(() => runner.run(store.state.work), TYPING_PAUSE_MS);
   };
-  store.watch(({ work }) => [work.mode, work[work.mode], work.row, work.binding, work.sides, work.edits, work.all, work.solved], run);
+  store.watch(
+    ({ work }) => [work.mode, work[work.mode], work.row, work.binding, work.sides, work.edits, work.all, work.solved],
+    run,
+  );
   byId('stop').addEventListener('click', () => {
     if (store.state.phase === 'halted') return run();
     clearTimeout(timer);
     runner.stop('You stopped the run.');
   });
-  store.watch(({ phase }) => [phase], ({ phase }) => {
-    document.body.dataset.phase = phase;
-    byId('stop').textContent = phase === 'halted' ? 'Run again' : 'Stop';
-  });
+  store.watch(
+    ({ phase }) => [phase],
+    ({ phase }) => {
+      document.body.dataset.phase = phase;
+      byId('stop').textContent = phase === 'halted' ? 'Run again' : 'Stop';
+    },
+  );
 }
 
 function start(shipped: Shipped): void {
@@ -56,4 +62,7 @@ function start(shipped: Shipped): void {
 
 const shipped = Reflect.get(globalThis, SHIPPED_GLOBAL) as Shipped | undefined;
 if (shipped !== undefined) start(shipped);
-else byId('notices').append(element('div', { class: 'notice' }, 'The file playground-rules.js did not load. It belongs beside this page.'));
+else
+  byId('notices').append(
+    element('div', { class: 'notice' }, 'The file playground-rules.js did not load. It belongs beside this page.'),
+  );

@@ -46,7 +46,8 @@ function variantMenu(store: Store, side: number): HTMLElement {
       if (choice === undefined) return;
       const known = variants.get(choice.system);
       const items = including(known ?? [], choice.variants).map((entry) => variantItem(store, side, entry));
-      title.textContent = choice.variants.length === 0 ? 'Variants' : choice.variants.map((name) => `+${name}`).join(' ');
+      title.textContent =
+        choice.variants.length === 0 ? 'Variants' : choice.variants.map((name) => `+${name}`).join(' ');
       const empty = known === undefined ? 'Looking for variants…' : `No shipped variant applies to ${choice.system}.`;
       fill(list, items.length > 0 ? items : [element('li', {}, empty)]);
     },
@@ -72,7 +73,10 @@ export function picker(store: Store, side: number): HTMLElement {
       const choice = work.sides[side];
       if (choice === undefined) return;
       const entries = including(systems, [choice.system]);
-      fill(system, entries.map(({ name, summary }) => element('option', { value: name, title: summary }, name)));
+      fill(
+        system,
+        entries.map(({ name, summary }) => element('option', { value: name, title: summary }, name)),
+      );
       system.value = choice.system;
       about.title = about.textContent = entries.find(({ name }) => name === choice.system)?.summary ?? '';
       edited.checked = choice.edited;

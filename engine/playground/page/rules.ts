@@ -21,7 +21,13 @@ add before RULE
 
 function extensionsOf(path: string): Extension {
   const label = EditorView.contentAttributes.of({ 'aria-label': 'Rules' });
-  return [RULES_LANGUAGE, lineNumbers(), highlightActiveLineGutter(), label, path === OWN_VARIANT ? placeholder(ADVICE) : []];
+  return [
+    RULES_LANGUAGE,
+    lineNumbers(),
+    highlightActiveLineGutter(),
+    label,
+    path === OWN_VARIANT ? placeholder(ADVICE) : [],
+  ];
 }
 
 export function shortPath(path: string): string {
@@ -42,9 +48,18 @@ export class RulesPanel {
     byId('own').addEventListener('click', () => this.goTo({ file: OWN_VARIANT, line: 1, column: 1 }));
     byId('revert').addEventListener('click', () => store.setText(this.path, store.shipped.get(this.path) ?? ''));
     byId('download').addEventListener('click', () => this.download());
-    store.watch(() => [this.path, store.textOf(this.path)], () => this.editor.show(this.path, store.textOf(this.path)));
-    store.watch((state) => [this.path, [...state.work.edits.keys()].join(), filesInUse(state).join()], () => this.list());
-    store.watch((state) => [this.path, ...shownResults(state)], () => this.complain());
+    store.watch(
+      () => [this.path, store.textOf(this.path)],
+      () => this.editor.show(this.path, store.textOf(this.path)),
+    );
+    store.watch(
+      (state) => [this.path, [...state.work.edits.keys()].join(), filesInUse(state).join()],
+      () => this.list(),
+    );
+    store.watch(
+      (state) => [this.path, ...shownResults(state)],
+      () => this.complain(),
+    );
   }
 
   goTo({ file, line, column }: Place): void {
@@ -62,7 +77,10 @@ export class RulesPanel {
 
   /** Until the user chooses, it is the file that the first system reads last. */
   private get path(): string {
-    const { state: { work, results }, shipped } = this.store;
+    const {
+      state: { work, results },
+      shipped,
+    } = this.store;
     if (work.file !== undefined && shipped.has(work.file)) return work.file;
     return results[0].loaded?.files.findLast((path) => !path.endsWith('/system.rules')) ?? OWN_VARIANT;
   }
@@ -76,12 +94,21 @@ export class RulesPanel {
     const { edits } = state.work;
     const used = new Set([OWN_VARIANT, ...filesInUse(state)]);
     const group = (label: string, paths: readonly string[]): HTMLElement =>
-      element('optgroup', { label }, ...paths.map((path) =>
-        element('option', { value: path }, shortPath(path), edits.has(path) && ' (edited)')));
+      element(
+        'optgroup',
+        { label },
+        ...paths.map((path) => element('option', { value: path }, shortPath(path), edits.has(path) && ' (edited)')),
+      );
     const paths = [...shipped.keys()];
     fill(this.choice, [
-      group('In use', paths.filter((path) => used.has(path))),
-      group('Other files', paths.filter((path) => !used.has(path))),
+      group(
+        'In use',
+        paths.filter((path) => used.has(path)),
+      ),
+      group(
+        'Other files',
+        paths.filter((path) => !used.has(path)),
+      ),
     ]);
     this.choice.value = this.path;
     byId<HTMLButtonElement>('revert').disabled = !edits.has(this.path);
@@ -90,7 +117,9 @@ export class RulesPanel {
   }
 
   private complain(): void {
-    const all = shownResults(this.store.state).map(({ loaded, outcome }) => loaded?.problem ?? outcome?.answer?.problem);
+    const all = shownResults(this.store.state).map(
+      ({ loaded, outcome }) => loaded?.problem ?? outcome?.answer?.problem,
+    );
     const problem = all.find((each) => each?.span !== undefined && this.store.shipped.has(each.span.file));
     this.editor.complain(this.path, all);
     fill(byId('rules-problem'), problem ? [this.linkTo(problem), ' ', problem.message] : []);

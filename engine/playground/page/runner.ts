@@ -19,7 +19,7 @@ export class Runner {
   private worker: Worker | undefined;
   private id = 0;
   private latest: Work | undefined;
-  /** Whether the worker has begun an earlier request and not yet the latest. */
+  /** Whether the worker is still at an earlier request. */
   private behind = false;
   private working = false;
   private watchdog: ReturnType<typeof setTimeout> | undefined;
@@ -33,7 +33,6 @@ export class Runner {
 
   /** From now on, results of earlier requests are dropped. */
   outdate(): void {
-    this.id++;
     this.latest = undefined;
   }
 
@@ -46,6 +45,7 @@ export class Runner {
     }
     if (this.behind) return;
     this.behind = this.working;
+    this.working = true;
     this.watch();
   }
 
@@ -57,7 +57,8 @@ export class Runner {
   private start(): Worker {
     const worker = this.spawn();
     worker.onmessage = ({ data }: MessageEvent<Reply>) => worker === this.worker && this.receive(data);
-    worker.onerror = ({ message }) => worker === this.worker && this.stop(`The engine failed: ${message ?? 'it did not start'}`);
+    worker.onerror = ({ message }) =>
+      worker === this.worker && this.stop(`The engine failed: ${message ?? 'it did not start'}`);
     worker.postMessage({ shipped: this.shipped } satisfies Request);
     return worker;
   }
@@ -65,13 +66,11 @@ export class Runner {
   private receive(reply: Reply): void {
     const current = reply.id === this.id;
     if (current) this.behind = false;
-    this.working = reply.id > 0 && reply.kind !== 'idle';
-    if (reply.kind === 'idle' && (current || this.latest === undefined)) {
-      this.behind = false;
-      clearTimeout(this.watchdog);
-    } else this.watch();
+    this.working = !current || reply.kind !== 'idle';
+    if (this.working) this.watch();
+    else clearTimeout(this.watchdog);
     const lasting = reply.kind === 'catalogue' || reply.kind === 'variants';
-    if (lasting || (current && reply.kind !== 'alive')) this.listener.report(reply);
+    if (lasting || (current && this.latest !== undefined && reply.kind !== 'alive')) this.listener.report(reply);
   }
 
   private watch(): void {
@@ -81,7 +80,8 @@ export class Runner {
   }
 
   private expire(): void {
-    if (!this.behind) return this.stop(`The rules were stopped after ${this.patience.running / 1000} s without a result.`);
+    if (!this.behind)
+      return this.stop(`The rules were stopped after ${this.patience.running / 1000} s without a result.`);
     this.discard();
     if (this.latest !== undefined) this.run(this.latest);
   }

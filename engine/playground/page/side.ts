@@ -23,8 +23,14 @@ export class SidePanel {
     this.tree = new Tree({ point: (extent) => source.mark(extent), editRule: (name) => this.editRule(name) });
     this.root = element('div', { class: 'side' }, picker(store, side), this.bindings, this.verdict, this.tree.root);
     arrowKeys(this.bindings, () => [...this.bindings.querySelectorAll('button')]);
-    store.watch(({ work }) => [work.sides.length], ({ work }) => (this.root.hidden = side >= work.sides.length));
-    store.watch(({ results }) => [results[side].outcome], (state) => this.showOutcome(state));
+    store.watch(
+      ({ work }) => [work.sides.length],
+      ({ work }) => (this.root.hidden = side >= work.sides.length),
+    );
+    store.watch(
+      ({ results }) => [results[side].outcome],
+      (state) => this.showOutcome(state),
+    );
     store.watch(
       ({ results, reason }) => [results[side].outcome, results[side].loaded?.problem, reason],
       (state) => this.showVerdict(state),
@@ -37,8 +43,11 @@ export class SidePanel {
   }
 
   private showOutcome({ results, work }: State): void {
-    const { bindings = [], subject, tree } = results[this.side].outcome ?? {};
-    fill(this.bindings, bindings.map((binding) => this.bindingRow(binding, binding.name === subject)));
+    const { bindings = [], subject, tree = '' } = results[this.side].outcome ?? {};
+    fill(
+      this.bindings,
+      bindings.map((binding) => this.bindingRow(binding, binding.name === subject)),
+    );
     const shown = work.mode === 'term' ? `term ${work.term}` : `binding ${subject}`;
     this.tree.show(tree, shown === this.subject);
     this.subject = shown;
@@ -49,7 +58,12 @@ export class SidePanel {
       this.store.edit((work) => (work.binding = name));
       this.source.mark(span);
     };
-    const attributes = { class: 'row', 'data-key': name, 'aria-pressed': String(chosen), tabindex: chosen ? '0' : '-1' };
+    const attributes = {
+      class: 'row',
+      'data-key': name,
+      'aria-pressed': String(chosen),
+      tabindex: chosen ? '0' : '-1',
+    };
     const said = type === undefined ? element('span', {}, problem?.message) : element('code', {}, `:: ${type}`);
     return button(attributes, choose, sign(status), element('b', {}, name), said);
   }
@@ -65,11 +79,19 @@ export class SidePanel {
   }
 
   private answerParts({ status, type, problem }: Answer, subject: string | undefined): Child[] {
-    const headline = problem ? element('span', {}, problem.message) : element('code', {}, subject && `${subject} :: `, type);
+    const headline = problem
+      ? element('span', {}, problem.message)
+      : element('code', {}, subject && `${subject} :: `, type);
     const parts: Child[] = [element('p', { class: 'headline' }, sign(status), headline)];
     if (problem === undefined) return parts;
     const { span, details, rule } = problem;
-    const inSource = span && button({ class: 'link' }, () => this.source.goTo(span.line, span.column), `Line ${span.line}, column ${span.column}`);
+    const inSource =
+      span &&
+      button(
+        { class: 'link' },
+        () => this.source.goTo(span.line, span.column),
+        `Line ${span.line}, column ${span.column}`,
+      );
     const ruleLink = rule && button({ class: 'link' }, () => this.editRule(rule), `Rule ${rule}`);
     const links = span && element('p', { class: 'links' }, this.rules.linkTo(problem) ?? inSource, ruleLink);
     return [...parts, details && element('pre', {}, details), links];

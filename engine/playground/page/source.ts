@@ -10,7 +10,11 @@ import { shownResults, type Store } from './store.ts';
 
 function extensionsOf(mode: string): Extension {
   const own = mode === 'term' ? [EditorView.lineWrapping, placeholder('A Haskell expression')] : lineNumbers();
-  return [HASKELL_LANGUAGE, own, EditorView.contentAttributes.of({ 'aria-label': mode === 'term' ? 'Term' : 'Module' })];
+  return [
+    HASKELL_LANGUAGE,
+    own,
+    EditorView.contentAttributes.of({ 'aria-label': mode === 'term' ? 'Term' : 'Module' }),
+  ];
 }
 
 export function sourcePanel(store: Store): Editor {
@@ -21,11 +25,15 @@ export function sourcePanel(store: Store): Editor {
     }),
   );
   const modes = [...byId('modes').querySelectorAll('button')];
-  for (const each of modes) each.addEventListener('click', () => store.edit((work) => (work.mode = each.value as Mode)));
+  for (const each of modes)
+    each.addEventListener('click', () => store.edit((work) => (work.mode = each.value as Mode)));
   for (const flag of ['all', 'solved'] as const) {
     const box = byId<HTMLInputElement>(flag);
     box.addEventListener('change', () => store.edit((work) => (work[flag] = box.checked)));
-    store.watch(({ work }) => [work[flag]], ({ work }) => (box.checked = work[flag]));
+    store.watch(
+      ({ work }) => [work[flag]],
+      ({ work }) => (box.checked = work[flag]),
+    );
   }
   store.watch(
     ({ work }) => [work.mode, work[work.mode]],
@@ -48,7 +56,10 @@ export function sourcePanel(store: Store): Editor {
     (state) => {
       const answers = shownResults(state).flatMap(({ outcome }) => [outcome?.answer, ...(outcome?.bindings ?? [])]);
       editor.mark(undefined);
-      editor.complain(state.work.mode === 'term' ? TERM_FILE : MODULE_FILE, answers.map((each) => each?.problem));
+      editor.complain(
+        state.work.mode === 'term' ? TERM_FILE : MODULE_FILE,
+        answers.map((each) => each?.problem),
+      );
     },
   );
   return editor;

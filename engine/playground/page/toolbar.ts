@@ -26,6 +26,7 @@ export function toolbar(store: Store): void {
   });
 
   const { style } = document.documentElement;
-  const isDark = (): boolean => (style.colorScheme ? style.colorScheme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches);
+  const isDark = (): boolean =>
+    style.colorScheme ? style.colorScheme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
   theme.addEventListener('click', () => (style.colorScheme = isDark() ? 'light' : 'dark'));
 }

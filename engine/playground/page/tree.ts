@@ -8,25 +8,30 @@ export interface TreeActions {
   editRule(name: string): void;
 }
 
-const HINT = 'Point at a step to see its rule. Click its name, or press E, to edit the rule.';
+const HINT = 'Click a rule’s name, or press E on a step, to edit the rule.';
 
 export class Tree {
   readonly root: HTMLElement = element('div', { class: 'tree' });
-  private markup: string | undefined;
+  private markup = '';
+  private drawing = false;
   /** The nodes that the user has opened or closed. They stay so while a rule is being edited. */
   private readonly toggled = new Map<string, boolean>();
   private readonly keys = new Map<HTMLDetailsElement, { readonly key: string; readonly open: boolean }>();
 
   constructor(private readonly actions: TreeActions) {
     const { root } = this;
-    attachView(root, (span) => actions.point(span && { line: span[0], column: span[1], endLine: span[2], endColumn: span[3] }));
+    attachView(root, (span) => {
+      if (!this.drawing)
+        actions.point(span && { line: span[0], column: span[1], endLine: span[2], endColumn: span[3] });
+    });
     arrowKeys(root, () => this.steps().filter((step) => step.checkVisibility()));
     root.addEventListener('click', (event) => {
       const step = (event.target as Element).closest('.ql-label')?.closest<HTMLElement>('.ql-step');
       const part = (event.target as Element).closest('a')?.hash;
       if (step?.dataset.rule) actions.editRule(step.dataset.rule);
       // Following the link would replace the state in the address.
-      else if (part) root.querySelector(`${part} + * .ql-step, ${part} + .ql-step`)?.scrollIntoView({ block: 'nearest' });
+      else if (part)
+        root.querySelector(`${part} + * .ql-step, ${part} + .ql-step`)?.scrollIntoView({ block: 'nearest' });
       else return;
       event.preventDefault();
     });
@@ -40,7 +45,7 @@ export class Tree {
   }
 
   /** `markup` comes from the renderer, which has escaped all text in it. */
-  show(markup: string | undefined, sameSubject: boolean): void {
+  show(markup: string, sameSubject: boolean): void {
     if (markup === this.markup) return;
     const scrolled = this.root.querySelector('.ql-tree')?.scrollTop ?? 0;
     for (const [node, { key, open }] of this.keys) {
@@ -49,15 +54,29 @@ export class Tree {
     }
     if (!sameSubject) this.toggled.clear();
     this.keys.clear();
-    this.root.innerHTML = this.markup = markup ?? '';
+    this.root.innerHTML = this.markup = markup;
     this.restore();
     this.steps().forEach((step, i) => (step.tabIndex = i === 0 ? 0 : -1));
-    this.root.querySelector('.ql-hint')?.replaceChildren(HINT);
+    this.root.querySelector('.ql-tools')?.append(element('span', { title: HINT }, HINT));
     for (const rule of this.root.querySelectorAll<HTMLElement>('.ql-rule')) {
-      const edit = button({ class: 'link' }, () => this.actions.editRule(rule.dataset.name as string), 'Edit this rule');
+      const edit = button(
+        { class: 'link' },
+        () => this.actions.editRule(rule.dataset.name as string),
+        'Edit this rule',
+      );
       rule.querySelector('figcaption')?.append(edit);
     }
     if (sameSubject) this.root.querySelector('.ql-tree')?.scrollTo(0, scrolled);
+    this.showFirstRule();
+  }
+
+  /** That of the step that failed, or else of the root. */
+  private showFirstRule(): void {
+    const named = this.steps().filter(({ dataset }) => dataset.rule);
+    const step = named.findLast(({ classList }) => classList.contains('ql-failed')) ?? named[0];
+    this.drawing = true;
+    step?.dispatchEvent(new MouseEvent('mouseover', { bubbles: true }));
+    this.drawing = false;
   }
 
   private steps(): HTMLElement[] {
@@ -83,7 +102,8 @@ export class Tree {
     if (event.key.toLowerCase() === 'e' && step.dataset.rule) this.actions.editRule(step.dataset.rule);
     else if (event.key === 'ArrowRight' && node) node.open = true;
     else if (event.key === 'ArrowLeft' && node?.open) node.open = false;
-    else if (event.key === 'ArrowLeft') (node ?? step).parentElement?.closest('details')?.querySelector('summary')?.focus();
+    else if (event.key === 'ArrowLeft')
+      (node ?? step).parentElement?.closest('details')?.querySelector('summary')?.focus();
     else return;
     event.preventDefault();
   }

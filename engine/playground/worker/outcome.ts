@@ -22,7 +22,12 @@ function drawn({ typing }: Verdict, source: SourceText, { all, solved }: Work): 
     const root = typing.derive();
     const { tables, language } = typing.machine;
     const substitution = solved && root.outputs[1] ? closure(language, root.outputs[1]) : undefined;
-    const saved = saveDerivation(root, tables.syntax, { hook: PAPER_HOOK, sources: [source], whole: all, substitution });
+    const saved = saveDerivation(root, tables.syntax, {
+      hook: PAPER_HOOK,
+      sources: [source],
+      whole: all,
+      substitution,
+    });
     const whole = viewMarkup(saved, { all });
     if (whole.length <= MOST_MARKUP) return { tree: whole };
     const cut = viewMarkup(saved, { depth: CUT_DEPTH });

@@ -46,14 +46,19 @@ export class Session {
   *run(work: Work): Generator<Report> {
     const settings: Setting[] = [];
     for (const [side, choice] of work.sides.entries()) {
-      const { workbench, system, loaded } = (settings[side] = this.setting(choice, choice.edited ? work.edits : new Map()));
+      const { workbench, system, loaded } = (settings[side] = this.setting(
+        choice,
+        choice.edited ? work.edits : new Map(),
+      ));
       yield { kind: 'loaded', side, loaded };
       if (system) yield { kind: 'outcome', side, outcome: outcomeOf(workbench, system, work, () => this.alive()) };
     }
     for (const [side, { workbench, system, loaded }] of settings.entries()) {
       if (system === undefined) continue;
       const answers = yield* this.figure(workbench, system);
-      yield { kind: 'figure', side, figure: { answers, baseline: yield* this.baseline(work.sides[side], loaded.edited) } };
+      const baseline = yield* this.baseline(work.sides[side], loaded.edited);
+      const label = labelOf(work.sides[side]) + (loaded.edited ? ', edited' : '');
+      yield { kind: 'figure', side, figure: { label, answers, baseline } };
     }
     yield { kind: 'done' };
     for (const { system } of work.sides) {
