@@ -32,9 +32,9 @@ function locator(sources: readonly Source[]): (span: Span) => number[] | undefin
   };
 }
 
-function treeMarkup(saved: SavedDerivation, options: FoldOptions): string {
+function treeMarkup(saved: SavedDerivation, options: FoldOptions, mostHidden: number): string {
   const { ascii } = options;
-  const roots = fold(saved, options, preorder(saved.derivation).length <= MOST_HIDDEN);
+  const roots = fold(saved, options, preorder(saved.derivation).length <= mostHidden);
   const parts = deepParts(roots, LEVELS);
   const locate = locator(saved.sources);
 
@@ -77,7 +77,11 @@ function treeMarkup(saved: SavedDerivation, options: FoldOptions): string {
 }
 
 /** One `.ql-view` element. `VIEW_STYLE` styles it, and `attachView` makes it answer the pointer and the keyboard. */
-export function viewMarkup(saved: SavedDerivation, options: FoldOptions = {}): string {
+export function viewMarkup(
+  saved: SavedDerivation,
+  options: FoldOptions = {},
+  mostHidden: number = MOST_HIDDEN,
+): string {
   const spell = speller(options.ascii, saved.spellings);
   const rules = saved.rules.map((rule) =>
     ruleMarkup(
@@ -98,6 +102,6 @@ export function viewMarkup(saved: SavedDerivation, options: FoldOptions = {}): s
     '<div class="ql-tree"><div class="ql-tools">',
     '<button type="button" data-open="true">Open all</button>',
     '<button type="button" data-open="false">Close all</button></div>',
-    `${treeMarkup(saved, options)}</div></div>`,
+    `${treeMarkup(saved, options, mostHidden)}</div></div>`,
   ].join('\n');
 }
