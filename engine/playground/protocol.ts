@@ -46,12 +46,13 @@ export interface Outcome {
   /** The markup of the folding tree. */
   readonly tree?: string;
   readonly remark?: string;
+  /** Where each rule is written. */
+  readonly places?: ReadonlyMap<string, Place>;
 }
 
 export interface Loaded {
   /** The rule files that the side is made of. */
   readonly files: readonly string[];
-  readonly places: ReadonlyMap<string, Place>;
   /** Whether any edit is in them. */
   readonly edited: boolean;
   /** Why the rules cannot run. */

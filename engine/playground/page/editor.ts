@@ -26,6 +26,8 @@ const COMMON: Extension = [
   bracketMatching(),
   search({ top: true }),
   markField,
+  // An error that appears below the editor must not cover the cursor.
+  EditorView.scrollMargins.of((view) => ({ bottom: Math.min(70, view.dom.clientHeight / 4) })),
   keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap, ...lintKeymap]),
 ];
 

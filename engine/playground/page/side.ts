@@ -38,7 +38,7 @@ export class SidePanel {
   }
 
   private editRule(name: string): void {
-    const place = this.store.state.results[this.side].loaded?.places.get(name);
+    const place = this.store.state.results[this.side].outcome?.places?.get(name);
     if (place !== undefined) this.rules.goTo(place);
   }
 

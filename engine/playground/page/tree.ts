@@ -8,7 +8,7 @@ export interface TreeActions {
   editRule(name: string): void;
 }
 
-const HINT = 'Click a rule’s name, or press E on a step, to edit the rule.';
+const HINT = 'To edit a rule, click its name or press E.';
 
 export class Tree {
   readonly root: HTMLElement = element('div', { class: 'tree' });

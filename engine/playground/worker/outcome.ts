@@ -6,18 +6,36 @@ import { EXPRESSION_FILE, NO_EXTRAS, type SourceText, type System, type Workbenc
 import { closure } from '../../core/closure.ts';
 import { saveDerivation } from '../../render/derivation.ts';
 import { PAPER_HOOK } from '../../render/haskell.ts';
+import { preorder, type SavedDerivation } from '../../render/tree/saved.ts';
 import { viewMarkup } from '../../render/view.ts';
 import { MODULE_FILE, type Outcome } from '../protocol.ts';
 import type { Work } from '../work.ts';
 import { briefly, explained, located, problemOf, stopped } from './answers.ts';
 
+type Drawing = Pick<Outcome, 'tree' | 'remark' | 'places'>;
+
 /** More markup than this would hold up the page. */
-const MOST_MARKUP = 3_000_000;
-const CUT_DEPTH = 6;
+const MOST_MARKUP = 800_000;
+const MOST_STEPS = 3_000;
+const CUT_DEPTHS = [Infinity, 8, 4, 2, 1];
 const ERRORS_MARKED = 30;
 
-function drawn({ typing }: Verdict, source: SourceText, { all, solved }: Work): Pick<Outcome, 'tree' | 'remark'> {
+/** The whole tree, or else as much of it as fits. */
+function fitted(saved: SavedDerivation, all: boolean): Drawing {
+  const whole = preorder(saved.derivation).length <= MOST_STEPS ? viewMarkup(saved, { all }) : undefined;
+  if (whole !== undefined && whole.length <= MOST_MARKUP) return { tree: whole };
+  const remark = 'The derivation is too large to show in full here. The command quicklook derive prints all of it.';
+  for (const depth of CUT_DEPTHS) {
+    const tree = viewMarkup(saved, { depth }, 0);
+    if (tree.length <= MOST_MARKUP) return { tree, remark };
+  }
+  return { remark };
+}
+
+function drawn({ typing }: Verdict, source: SourceText, { all, solved }: Work): Drawing {
   if (typing === undefined) return {};
+  // A module's pragmas may have chosen other rules than the system's own.
+  const places = new Map(typing.machine.tables.rules.map(({ name, place }) => [name, place]));
   try {
     const root = typing.derive();
     const { tables, language } = typing.machine;
@@ -28,13 +46,9 @@ function drawn({ typing }: Verdict, source: SourceText, { all, solved }: Work): 
       whole: all,
       substitution,
     });
-    const whole = viewMarkup(saved, { all });
-    if (whole.length <= MOST_MARKUP) return { tree: whole };
-    const cut = viewMarkup(saved, { depth: CUT_DEPTH });
-    const remark = 'The whole derivation is too large for this page. The command quicklook derive prints it.';
-    return { tree: cut.length <= MOST_MARKUP ? cut : undefined, remark };
+    return { ...fitted(saved, all), places };
   } catch (error) {
-    return { remark: `The derivation cannot be drawn. ${problemOf(error).message}` };
+    return { places, remark: `The derivation cannot be drawn. ${problemOf(error).message}` };
   }
 }
 

@@ -83,12 +83,11 @@ export class Session {
     try {
       const system = workbench.system({ system: side.system, variants: [...side.variants, ...own] });
       const files = system.rules.files.map(({ path }) => path);
-      const places = new Map(system.rules.tables.rules.map(({ name, place }) => [name, place]));
       // The rules for declarations are part of every system.
       const edited = [...edits.keys()].some((path) => files.includes(path) || path.startsWith('rules/declarations/'));
-      return { workbench, system, loaded: { files, places, edited } };
+      return { workbench, system, loaded: { files, edited } };
     } catch (error) {
-      const unedited = edits.size > 0 ? this.setting(side, new Map()).loaded : { files: [], places: new Map() };
+      const unedited = edits.size > 0 ? this.setting(side, new Map()).loaded : { files: [] };
       return { workbench, loaded: { ...unedited, edited: edits.size > 0, problem: problemOf(error) } };
     }
   }
