@@ -1,4 +1,5 @@
 // What the page and its worker tell each other. All of it is plain data.
+import type { TypeError } from '../api/explain/error.ts';
 import type { Figure8Row } from '../api/figure8.ts';
 import type { Place } from '../core/tables.ts';
 import type { Span } from '../core/term.ts';
@@ -18,18 +19,15 @@ export const MODULE_FILE: string = 'Main.hs';
 
 export type Request = { readonly shipped: Shipped } | { readonly id: number; readonly work: Work };
 
-export interface Problem {
-  readonly message: string;
-  readonly span?: Span;
-  /** The explanation below the message, as the command line prints it. */
-  readonly details?: string;
-  readonly rule?: string;
-}
+/** A type error, or any other, which may have no place. */
+export type Problem = Omit<TypeError, 'span'> & { readonly span?: Span };
 
 /** `stopped` is no verdict: a limit was reached, or the input could not be read. */
 export interface Answer {
   readonly status: 'accepted' | 'rejected' | 'stopped';
   readonly type?: string;
+  /** Equal for types that differ only in names and in the order of quantifiers. */
+  readonly typeKey?: string;
   readonly problem?: Problem;
 }
 
@@ -42,6 +40,8 @@ export interface Outcome {
   /** For the term, or for the binding that `subject` names. Unset for a module without bindings. */
   readonly answer?: Answer;
   readonly subject?: string;
+  /** The text that was typed. */
+  readonly text?: string;
   readonly bindings?: readonly Binding[];
   /** The markup of the folding tree. */
   readonly tree?: string;

@@ -14,7 +14,7 @@ try {
     addEventListener('keydown', () => (times = { start: performance.now() }), true);
     new MutationObserver((changes) => {
       const now = performance.now() - times.start;
-      if (changes.some(({ target }) => target.matches?.('.verdict[data-status=accepted]'))) times.verdict = now;
+      if (changes.some(({ target }) => target.matches?.('.verdict[data-status$=ed]'))) times.verdict = now;
       if (!changes.some(({ attributeName }) => attributeName)) return;
       if (/settled|idle/.test(document.body?.dataset.phase)) times.figure ??= now;
       if (document.body?.dataset.phase === 'idle') times.ready ??= now;
@@ -41,6 +41,11 @@ try {
   await idle();
   report('opening the page', [await times()], 'verdict', 'figure', 'ready');
   await typing('the term', '#source');
+  await page.click('#rows [data-key=E1]');
+  await idle();
+  await typing('a rejected term', '#source');
+  await page.click('#rows [data-key=C5]');
+  await idle();
   for (const file of ['ql/application', 'solver/canon', 'haskell/types']) {
     await page.selectOption('#file', `rules/${file}.rules`);
     await typing(`${file}.rules`, '#rules');

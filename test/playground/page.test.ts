@@ -128,6 +128,16 @@ pageTest(
   '#v1.abc',
 );
 
+pageTest('an error is explained, and its repair can be applied', async (t, page) => {
+  await pick(page, 'E1');
+  t.deepEqual(await verdicts(page), ['rejected']);
+  t.regex(await textOf(page, '.verdict dl'), /Int -> forall a\. a -> a/);
+  const repaired = await textOf(page, '.repair');
+  await page.getByRole('button', { name: 'Apply' }).first().click();
+  await settled(page);
+  t.deepEqual([await textOf(page, '#source'), await verdicts(page)], [repaired, ['accepted']]);
+});
+
 pageTest('a module lists its bindings, under every system and with a variant', async (t, page) => {
   await page.click('#modes [value=module]');
   await write(page, '#source', 'good = not True\nbad = not good good\n');

@@ -80,11 +80,16 @@ export class Editor {
     if (top < scrollTop || bottom > scrollTop + clientHeight) view.scrollDOM.scrollTop = top - clientHeight / 3;
   }
 
-  /** Takes the cursor and the focus to a place, and highlights its line. */
-  goTo(line: number, column: number): void {
-    const { from } = this.rangeOf({ line, column, endLine: line, endColumn: column });
-    this.mark({ line, column: 1, endLine: line, endColumn: Infinity });
+  /** Highlights a part, and takes the cursor and the focus to its start. */
+  goTo(extent: Extent): void {
+    const { from } = this.rangeOf(extent);
+    this.mark(extent);
     this.view.dispatch({ selection: { anchor: from }, effects: EditorView.scrollIntoView(from, { y: 'center' }) });
+    this.view.focus();
+  }
+
+  replace(extent: Extent, insert: string): void {
+    this.view.dispatch({ changes: { ...this.rangeOf(extent), insert }, annotations: isolateHistory.of('full') });
     this.view.focus();
   }
 

@@ -9,7 +9,7 @@ function said({ status, type, problem }: Answer): string {
 }
 
 function differ(a: Answer, b: Answer): boolean {
-  return a.status !== b.status || a.type !== b.type;
+  return a.status !== b.status || a.typeKey !== b.typeKey;
 }
 
 function hasChanged(figure: Figure | undefined, i: number): boolean {

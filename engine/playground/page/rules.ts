@@ -2,7 +2,7 @@
 import type { Extension } from '@codemirror/state';
 import { EditorView, highlightActiveLineGutter, lineNumbers, placeholder } from '@codemirror/view';
 import type { Place } from '../../core/tables.ts';
-import type { Problem } from '../protocol.ts';
+import type { Span } from '../../core/term.ts';
 import { OWN_VARIANT } from '../work.ts';
 import { button, byId, element, fill } from './dom.ts';
 import { Editor } from './editor.ts';
@@ -66,11 +66,11 @@ export class RulesPanel {
     if (!this.store.shipped.has(file)) return;
     if (byId('toggle-rules').getAttribute('aria-pressed') === 'false') byId('toggle-rules').click();
     this.open(file);
-    this.editor.goTo(line, column);
+    this.editor.goTo({ line, column, endLine: line, endColumn: Infinity });
   }
 
-  /** A button that says where a problem in the rules is, and goes there. */
-  linkTo({ span }: Problem): HTMLElement | undefined {
+  /** A link to a place, if that is in a rule file. */
+  linkTo(span: Span | undefined): HTMLElement | undefined {
     if (span === undefined || !this.store.shipped.has(span.file)) return undefined;
     return button({ class: 'link' }, () => this.goTo(span), `${shortPath(span.file)}:${span.line}:${span.column}`);
   }
@@ -122,7 +122,7 @@ export class RulesPanel {
     );
     const problem = all.find((each) => each?.span !== undefined && this.store.shipped.has(each.span.file));
     this.editor.complain(this.path, all);
-    fill(byId('rules-problem'), problem ? [this.linkTo(problem), ' ', problem.message] : []);
+    fill(byId('rules-problem'), problem ? [this.linkTo(problem.span), ' ', problem.message] : []);
   }
 
   private download(): void {

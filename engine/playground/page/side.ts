@@ -1,7 +1,10 @@
 // One system's column: its verdicts, the error with its explanation, and the tree.
-import type { Answer, Binding, Problem } from '../protocol.ts';
+import type { Repair } from '../../api/explain/error.ts';
+import type { Span } from '../../core/term.ts';
+import { MODULE_FILE, TERM_FILE, type Answer, type Binding, type Problem } from '../protocol.ts';
 import { arrowKeys, button, element, fill, sign, type Child } from './dom.ts';
 import type { Editor } from './editor.ts';
+import { explanation, prose, type ExplanationActions } from './explanation.ts';
 import { picker } from './picker.ts';
 import type { RulesPanel } from './rules.ts';
 import type { State, Store } from './store.ts';
@@ -21,7 +24,8 @@ export class SidePanel {
     private readonly rules: RulesPanel,
   ) {
     this.tree = new Tree({ point: (extent) => source.mark(extent), editRule: (name) => this.editRule(name) });
-    this.root = element('div', { class: 'side' }, picker(store, side), this.bindings, this.verdict, this.tree.root);
+    const results = element('div', { class: 'results' }, this.bindings, this.verdict, this.tree.root);
+    this.root = element('div', { class: 'side' }, picker(store, side), results);
     arrowKeys(this.bindings, () => [...this.bindings.querySelectorAll('button')]);
     store.watch(
       ({ work }) => [work.sides.length],
@@ -64,7 +68,8 @@ export class SidePanel {
       'aria-pressed': String(chosen),
       tabindex: chosen ? '0' : '-1',
     };
-    const said = type === undefined ? element('span', {}, problem?.message) : element('code', {}, `:: ${type}`);
+    const said =
+      type === undefined ? element('span', {}, ...prose(problem?.message ?? '')) : element('code', {}, `:: ${type}`);
     return button(attributes, choose, sign(status), element('b', {}, name), said);
   }
 
@@ -79,21 +84,26 @@ export class SidePanel {
   }
 
   private answerParts({ status, type, problem }: Answer, subject: string | undefined): Child[] {
-    const headline = problem
-      ? element('span', {}, problem.message)
+    const said = problem
+      ? element('span', {}, ...prose(problem.message), ' ', problem.span && this.placeLink(problem.span))
       : element('code', {}, subject && `${subject} :: `, type);
-    const parts: Child[] = [element('p', { class: 'headline' }, sign(status), headline)];
-    if (problem === undefined) return parts;
-    const { span, details, rule } = problem;
-    const inSource =
-      span &&
-      button(
-        { class: 'link' },
-        () => this.source.goTo(span.line, span.column),
-        `Line ${span.line}, column ${span.column}`,
-      );
-    const ruleLink = rule && button({ class: 'link' }, () => this.editRule(rule), `Rule ${rule}`);
-    const links = span && element('p', { class: 'links' }, this.rules.linkTo(problem) ?? inSource, ruleLink);
-    return [...parts, details && element('pre', {}, details), links];
+    const actions: ExplanationActions = {
+      placeLink: (span) => this.placeLink(span),
+      editRule: (name) => this.editRule(name),
+      apply: (repair) => this.apply(repair),
+    };
+    return [element('p', { class: 'headline' }, sign(status), said), problem && explanation(problem, actions)];
+  }
+
+  private placeLink(span: Span): Child {
+    const place = `${span.line}:${span.column}`;
+    if (![TERM_FILE, MODULE_FILE].includes(span.file)) return this.rules.linkTo(span) ?? `${span.file}:${place}`;
+    return button({ class: 'link' }, () => this.source.goTo(span), place);
+  }
+
+  /** A repair is of use only on the very text that it was found for. */
+  private apply({ span, replacement }: Repair): void {
+    const { work, results } = this.store.state;
+    if (results[this.side].outcome?.text === work[work.mode]) this.source.replace(span, replacement);
   }
 }

@@ -1,4 +1,5 @@
 // Verdicts and errors as plain data.
+import { typeKey } from '../../api/compare/outcome.ts';
 import { showType, type Verdict } from '../../api/typing.ts';
 import { InputError } from '../../core/errors.ts';
 import type { Answer, Problem } from '../protocol.ts';
@@ -14,16 +15,11 @@ export function stopped(error: unknown): Answer {
 
 /** Leaves out why the rules reject it, which takes a second run. */
 export function briefly(verdict: Verdict): Answer {
-  if (verdict.ok) return { status: 'accepted', type: showType(verdict) };
-  return verdict.typing === undefined ? located(verdict) : { status: 'rejected' };
-}
-
-export function located(verdict: Verdict): Answer {
-  if (verdict.ok) return briefly(verdict);
-  const { message, span, rule, limit } = verdict.error;
-  return { status: limit === undefined ? 'rejected' : 'stopped', problem: { message, span, rule } };
+  if (verdict.ok) return { status: 'accepted', type: showType(verdict), typeKey: typeKey(verdict.type) };
+  return verdict.typing === undefined ? explained(verdict) : { status: 'rejected' };
 }
 
 export function explained(verdict: Verdict): Answer {
-  return located(verdict);
+  if (verdict.ok) return briefly(verdict);
+  return { status: verdict.error.limit === undefined ? 'rejected' : 'stopped', problem: verdict.error };
 }

@@ -10,7 +10,7 @@ import { preorder, type SavedDerivation } from '../../render/tree/saved.ts';
 import { viewMarkup } from '../../render/view.ts';
 import { MODULE_FILE, type Outcome } from '../protocol.ts';
 import type { Work } from '../work.ts';
-import { briefly, explained, located, problemOf, stopped } from './answers.ts';
+import { briefly, explained, problemOf, stopped } from './answers.ts';
 
 type Drawing = Pick<Outcome, 'tree' | 'remark' | 'places'>;
 
@@ -73,17 +73,20 @@ function ofModule(workbench: Workbench, system: System, work: Work, alive: () =>
   const { checked } = last;
   const chosen = checked.find(({ name }) => name === work.binding) ?? checked[0];
   if (chosen === undefined) return { remark: 'The module has no bindings.' };
+  // The effort for explaining a module is shared, so the chosen binding goes first.
+  const answer = explained(chosen.verdict);
   let errors = 0;
   const bindings = checked.map(({ name, span, verdict }) => {
     alive();
-    return { name, span, ...(!verdict.ok && errors++ < ERRORS_MARKED ? located(verdict) : briefly(verdict)) };
+    return { name, span, ...(!verdict.ok && errors++ < ERRORS_MARKED ? explained(verdict) : briefly(verdict)) };
   });
-  return { bindings, subject: chosen.name, answer: explained(chosen.verdict), ...drawn(chosen.verdict, source, work) };
+  return { bindings, subject: chosen.name, answer, ...drawn(chosen.verdict, source, work) };
 }
 
 export function outcomeOf(workbench: Workbench, system: System, work: Work, alive: () => void): Outcome {
   try {
-    return work.mode === 'term' ? ofTerm(workbench, system, work) : ofModule(workbench, system, work, alive);
+    const outcome = work.mode === 'term' ? ofTerm(workbench, system, work) : ofModule(workbench, system, work, alive);
+    return { ...outcome, text: work[work.mode] };
   } catch (error) {
     return { answer: stopped(error) };
   }
