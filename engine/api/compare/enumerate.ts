@@ -6,6 +6,9 @@ export interface Part {
   readonly term: Term;
   /** How deeply calls nest in it: 0 for a lone name. */
   readonly depth: number;
+  /** The outermost constructor of its type, and for a function that of its parameter, where they are known. */
+  readonly is?: string;
+  readonly takes?: string;
 }
 
 export interface Vocabulary {
@@ -17,6 +20,8 @@ export interface Vocabulary {
   readonly variables: readonly string[];
   readonly span: Span;
 }
+
+export const ARROW: string = '->';
 
 /** All terms up to this size take a moment, so the plainest constructs can come first. */
 const SOON_DONE = 3;
@@ -37,6 +42,12 @@ function* interleave<Item>(sources: readonly Iterable<Item>[]): Generator<Item> 
 
 function* each<Item>(source: Iterable<Item>, build: (item: Item) => Iterable<Part>): Generator<Part> {
   for (const item of source) yield* build(item);
+}
+
+/** Most applications are plainly absurd. Those of one name to another are tried all the same, for unsound rules' sake. */
+function isWorthTrying(fun: Part, arg: Part, size: number): boolean {
+  if (size === 2 || fun.is === undefined) return true;
+  return fun.is === ARROW && (fun.takes === undefined || arg.is === undefined || fun.takes === arg.is);
 }
 
 /** The ways to write `total` as a sum of two sizes. */
@@ -81,17 +92,20 @@ export class Enumerator {
     const { types, condition, span } = this.words;
     const call = (head: Term, ...args: Part[]): Part =>
       ({ term: app(head, args.map(({ term }) => term), span), depth: 1 + Math.max(0, ...args.map(({ depth }) => depth)) });
-    const fromPairs = (total: number, build: (left: Part, right: Part) => Part): Iterable<Part>[] =>
-      splits(total).map((sizes) => each(this.pairs(bound, sizes), ([left, right]) => [build(left, right)]));
+    const fromPairs = (total: number, build: (left: Part, right: Part) => Part[]): Iterable<Part>[] =>
+      splits(total).map((sizes) => each(this.pairs(bound, sizes), ([left, right]) => build(left, right)));
     const smaller = (build: (part: Part) => Part[]): Iterable<Part> => each(this.using(bound, size - 1), build);
     const constructs = [
-      ...fromPairs(size, (fun, arg) => ({ term: apply(fun.term, [arg.term], span), depth: Math.max(fun.depth, arg.depth + 1) })),
+      ...fromPairs(size, (fun, arg) => {
+        const depth = Math.max(fun.depth, arg.depth + 1);
+        return isWorthTrying(fun, arg, size) ? [{ term: apply(fun.term, [arg.term], span), depth }] : [];
+      }),
       ...this.binders(bound, size),
       smaller(({ term }) => types.map((type) => call(node('annotated', [term, type], span)))),
       smaller(({ term, depth }) => types.map((type) => ({ term: apply(term, [node('typeArgument', [type], span)], span), depth }))),
       smaller((part) => [call(node('listHead', [number(1)], span), part)]),
-      ...fromPairs(size - 1, (left, right) => call(node('tupleHead', [number(2)], span), left, right)),
-      ...fromPairs(size - 2, (yes, no) => ({ term: node('if', [condition, yes.term, no.term], span), depth: 0 })),
+      ...fromPairs(size - 1, (left, right) => [call(node('tupleHead', [number(2)], span), left, right)]),
+      ...fromPairs(size - 2, (yes, no) => [{ term: node('if', [condition, yes.term, no.term], span), depth: 0 }]),
     ];
     return size <= SOON_DONE ? each(constructs, (terms) => terms) : interleave(constructs);
   }

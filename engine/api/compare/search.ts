@@ -8,7 +8,7 @@ import { NIL, op, type Term } from '../../core/term.ts';
 import { takesRemarks } from '../pragmas.ts';
 import { Typing, verdictOf, type Verdict } from '../typing.ts';
 import type { Extras, Workbench } from '../workbench.ts';
-import { Enumerator, type Part, type Vocabulary } from './enumerate.ts';
+import { ARROW, Enumerator, type Part, type Vocabulary } from './enumerate.ts';
 import { differenceOf, outcomeOf, quantifiersIn } from './outcome.ts';
 import type { Contender } from './subjects.ts';
 
@@ -42,9 +42,8 @@ const TYPES = ['forall a. a -> a', '[forall a. a -> a]', 'Prelude.Int -> Prelude
 const VARIABLES = ['x', 'y', 'z', 'u', 'v', 'w', 'x1', 'x2', 'x3'];
 const BINDERS_WITHIN_BINDERS = 3;
 /** Once types have differed, so many more terms are tried for one on which the verdicts do. */
-const PATIENCE = 40_000;
-/** Up to this size every term with a type is kept as a part. Above it, one stands for all that look alike. */
-const KEPT_WHOLE = 2;
+const PATIENCE = 15_000;
+const PLAIN_TYPE = 1000;
 
 function vocabularyOf(workbench: Workbench, extras: Extras): Vocabulary {
   const scope = workbench.scope(extras);
@@ -61,11 +60,22 @@ function vocabularyOf(workbench: Workbench, extras: Extras): Vocabulary {
   };
 }
 
+function bodyOf(type: Term): Term {
+  let body = type;
+  while (body.op.name === 'all' || body.op.name === 'qualified') body = body.args[1];
+  return body;
+}
+
 /** Differences hide where polytypes are, so terms whose types have a ∀ inside come first, and then small types. */
 function promise(type: Term): number {
-  let body = type;
-  while (body.op.name === 'all') body = body.args[1];
-  return body.size + (quantifiersIn([body]) > 0 ? 0 : 1000);
+  return bodyOf(type).size + (quantifiersIn([bodyOf(type)]) > 0 ? 0 : PLAIN_TYPE);
+}
+
+function outline(type: Term): Pick<Part, 'is' | 'takes'> {
+  const headOf = (body: Term): string | undefined => (body.op.name === 'con' ? body.args[0].text : undefined);
+  const body = bodyOf(type);
+  const is = headOf(body);
+  return { is, takes: is === ARROW ? headOf(bodyOf(body.args[1].args[0])) : undefined };
 }
 
 function found({ term }: Part, size: number): Found {
@@ -116,9 +126,11 @@ export function search(workbench: Workbench, contenders: readonly Contender[], {
       }
       // An overloaded literal would make every larger witness an echo of itself.
       if (!first?.ok || (difference === 'type' && size === 1 && part.term.args[0].op.name === 'integer')) continue;
+      // One compound term stands for all that have its form, its depth and its types.
       const look = `${part.term.op.name} ${part.depth} ${outcomes.join(' ')}`;
-      if (size <= KEPT_WHOLE || !seen.has(look)) kept.push([part, promise(first.type)]);
+      if (size > 1 && seen.has(look)) continue;
       seen.add(look);
+      kept.push([{ ...part, ...(difference === undefined && outline(first.type)) }, promise(first.type)]);
     }
     enumerator.kept[size] = (size === 1 ? kept : kept.sort(([, a], [, b]) => a - b)).map(([part]) => part);
     state.completeSize = size;
