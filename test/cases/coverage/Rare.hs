@@ -1,0 +1,51 @@
+{-# LANGUAGE ImpredicativeTypes, TypeFamilies, GADTs, EmptyCase, LambdaCase, NoMonomorphismRestriction #-}
+-- Bindings that reach rules which the case tables do not. Some are ill typed.
+module Rare where
+
+import Data.Proxy
+
+type family F a
+type instance F Int = Bool
+
+newtype Box a = Box [a] deriving (Show, Read, Functor, Foldable, Traversable)
+
+class (a ~ Int) => Whole a
+
+class Applied a where applied :: a -> Bool
+instance Applied (f Int) where applied _ = True
+instance {-# OVERLAPPING #-} Applied [a] where applied _ = False
+
+family :: a -> F a
+family = undefined
+
+equal :: (forall a. a ~ Int => a -> a) -> Int
+equal i = i 1
+
+annotatedChecked = (\(x :: Int) -> x) :: Int -> Int
+annotatedUnknown = id (\(x :: Int) -> x)
+tooMany = not True False
+typeArguments = length (Just (const @Int 1 'c') : [])
+wildcard = id @_ 'c'
+wildcardInside = id @[_] "c"
+wildcardApplied = id @(_ Int) (Just 1)
+wildcardUnderForall = length @[] @(forall a. a -> _) []
+familyOfPolytype = undefined :: F (forall a. a -> a) -> Int
+familyChain x = family (family (family x))
+determined x = show (family x)
+determinedLocal x = let y z = [family z, Just undefined] in y x
+noClauses = \case {}
+tuples = (('a', 'b', 'c', 'd'), ('a', 'b', 'c', 'd', 'e'), ('a', 'b', 'c', 'd', 'e', 'f', 'g'))
+fractional = 1.5 :: Double
+fractionalPattern x = case x :: Double of { 1.5 -> True; _ -> False }
+equalContexts = [equal, equal]
+sameContexts = (\u -> u) `seq` ([equal] :: [(forall b. b ~ Int => b -> b) -> Int])
+differentContexts = length (equal : ([] :: [(forall b. b ~ Bool => b -> b) -> Int]))
+repeated x = (show x, case x of { y -> (show y :: String) }, (\z -> show x) :: forall a. a -> String)
+overlapping x = applied (fmap not x)
+overlappingList x = applied [x]
+
+appliedVariable :: f a -> Bool
+appliedVariable x = applied x
+
+underForall :: Proxy f -> f Int -> f Int
+underForall (_ :: Proxy g) x = id @(g _) x
