@@ -47,10 +47,6 @@ data (,,,,,,) a b c d e f g = (,,,,,,) a b c d e f g deriving (Eq, Ord, Show, Re
 rightSection :: (a -> b -> c) -> b -> a -> c
 bindList :: [a] -> (a -> [b]) -> [b]
 
--- `>>=` and `>>` as a `do` block uses them, for a system that must tell those uses from written ones.
-bindStatement :: Monad m => m a -> (a -> m b) -> m b
-thenStatement :: Monad m => m a -> m b -> m b
-
 -- Types
 
 data Bool = False | True deriving (Eq, Ord, Show, Read, Enum, Bounded)

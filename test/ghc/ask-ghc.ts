@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { casePath } from '../support/workbench.ts';
-import { moduleNames, moduleText, SETTINGS, unitsOf, type Setting } from './modules.ts';
+import { moduleNames, moduleText, SETTINGS, unitsOf, type Setting, type Unit } from './modules.ts';
 
 const [ghc, ...asked] = process.argv.slice(2);
 if (!ghc) throw new Error('Give the command that runs GHC 9.6.');
@@ -18,22 +18,35 @@ const runs = names.flatMap((name) => settings.map((setting) => {
   return { name, file: `${name}_${setting}.hs`, lines, units: unitsOf(text), rejected: new Set<string>() };
 }));
 
-// GHC cannot defer every error. A binding with such an error is blanked, and the module is compiled again.
+/** Takes out a rejected unit's body, so that others can still use it. If it is rejected again, the rest goes too. */
+function stub(lines: string[], { name, first, last }: Unit, again: boolean) {
+  const head = lines[first - 1];
+  lines.fill('', first - 1, last);
+  if (again) return;
+  if (/^(class|instance) /.test(head)) lines[first - 1] = head;
+  else if (head.startsWith(`${name} ::`)) lines[first - 1] = `${head}; ${name} = ${name}`;
+  else if (/^\w/.test(name)) lines[first - 1] = `${name} = undefined`;
+}
+
+// Some errors stop GHC or hide others, even when they are deferred. So a module is compiled until it has none left.
 const cwd = mkdtempSync(join(tmpdir(), 'quicklook-'));
 for (let pending = runs; pending.length > 0; ) {
   for (const { file, lines } of pending) writeFileSync(join(cwd, file), lines.join('\n'));
   const { stderr, error } = spawnSync(ghc, [...FLAGS, ...pending.map(({ file }) => file)], { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
   if (error) throw error;
-  const reports = [...stderr.matchAll(/^(\w+\.hs):(\d+):\d+: (error|warning).*(\n .*)*/gm)];
+  const reports = [...stderr.matchAll(/^(\w+\.hs):(\d+):\d+: (?:error|warning).*(\n .*)*/gm)];
   pending = pending.filter(({ file, lines, units, rejected }) => {
     const own = reports.filter((report) => report[1] === file);
-    for (const [message, , line, severity] of own) {
+    const blamed = new Set(own.map(([message, , line]) => {
       const unit = units.find(({ first, last }) => first <= Number(line) && Number(line) <= last);
       if (!unit) throw new Error(`This is in no binding:\n${message}`);
+      return unit;
+    }));
+    for (const unit of blamed) {
+      stub(lines, unit, rejected.has(unit.name));
       rejected.add(unit.name);
-      if (severity === 'error') lines.fill('', unit.first - 1, unit.last);
     }
-    return own.some((report) => report[3] === 'error');
+    return blamed.size > 0;
   });
 }
 rmSync(cwd, { recursive: true });

@@ -120,6 +120,11 @@ export class Context {
     return app(this.global(`Prelude.${text}`), args, span);
   }
 
+  /** Syntax that is typed like a call, but is none. With remarks, its head is an expression, and so is inferred alone. */
+  builtIn(head: Term, args: readonly Term[], span: Span): Term {
+    return app(this.remarks ? app(head, [], span) : head, args, span);
+  }
+
   fixity(operator: Name): Fixity | undefined {
     return (this.locals.get(operator.text) ?? findValue(this.scope, operator))?.fixity;
   }

@@ -178,5 +178,6 @@ function tupleTerm({ slots, span }: Of<Expression, 'tuple'>, cx: Context): Term 
     return app(missing[missing.length - 1], [], span);
   });
   const whole = app(node('tupleHead', [number(slots.length)], span), components, span);
-  return missing.reduceRight((body, x) => node('lambda', [x, body], span), whole);
+  const section = missing.reduceRight((body, x) => node('lambda', [x, body], span), whole);
+  return cx.remarks && section !== whole ? app(section, [], span) : section;
 }

@@ -48,7 +48,7 @@ function construction(record: RecordSyntax, constructor: Name, cx: Context, conv
   const isPunned = (text: string): boolean => cx.locals.has(text);
   const head = cx.value(constructor);
   const values = fieldValues(record, constructor, cx, isPunned);
-  return app(
+  return cx.builtIn(
     head,
     values.map((value) => (value ? convert(value, cx) : cx.prelude('undefined', [], span))),
     span,
@@ -81,7 +81,7 @@ function update({ subject, fields, rest, span }: RecordSyntax, cx: Context, conv
     const constructor = cx.global(shape.name);
     return clause(
       [node('constructorPattern', [constructor, list(patterns)], span)],
-      app(constructor, args, span),
+      cx.builtIn(constructor, args, span),
       span,
     );
   });

@@ -49,14 +49,13 @@ export function doTerm(block: Of<Expression, 'do'>, cx: Context): Term {
   const last = block.statements.at(-1);
   if (last?.kind !== 'plain')
     return fail('syntax error: a `do` block must end with an expression', (last ?? block).span);
-  const [bind, then] = cx.remarks ? ['bindStatement', 'thenStatement'] : ['>>=', '>>'];
   const failure = (span: Span): Term =>
     cx.prelude('fail', [app(node('string', [name(TEXT, '"pattern match failure"')], span), [], span)], span);
   const meaning: Meaning = {
-    plain: (value, rest, span) => cx.prelude(then, [value, rest], span),
+    plain: (value, rest, span) => cx.builtIn(cx.global('Prelude.>>'), [value, rest], span),
     bind: (pattern, failable, value, rest, span) =>
-      cx.prelude(
-        bind,
+      cx.builtIn(
+        cx.global('Prelude.>>='),
         [value, continuation(pattern, rest, failable ? failure(pattern.span ?? span) : undefined, span)],
         span,
       ),

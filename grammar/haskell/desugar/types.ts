@@ -4,6 +4,7 @@ import { count, distinct, fail, unsupported } from '../errors.ts';
 import { applyType, CLASS, con, FAMILY, is, node, quantify } from '../forms.ts';
 import { tupleWidth } from '../names.ts';
 import { builtInType, type Synonym, type TypeEntity } from '../scope/scope.ts';
+import { scopesTypeVariables } from '../syntax/extensions.ts';
 import { between, type Name, type Type, type TypeBinder } from '../syntax/tree.ts';
 import { binder, type Context } from './context.ts';
 import { arrowsOf, namesIn, spineOf } from './shapes.ts';
@@ -47,7 +48,7 @@ export function scheme(written: Type, cx: Context): Scheme {
 /** Builds what a signature is for, with the signature's variables in scope. */
 export function under({ scoped }: Scheme, cx: Context, build: () => Term): Term {
   const mark = cx.mark();
-  for (const atom of scoped) cx.bindType(atom.text, atom);
+  if (scopesTypeVariables(cx.extensions)) for (const atom of scoped) cx.bindType(atom.text, atom);
   return cx.restore(mark, build());
 }
 

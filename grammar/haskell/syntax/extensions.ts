@@ -12,8 +12,8 @@ const ACCEPTED = words(`
   DeriveTraversable DerivingStrategies DerivingVia DisambiguateRecordFields DoAndIfThenElse EmptyCase EmptyDataDecls
   EmptyDataDeriving ExistentialQuantification ExplicitForAll ExplicitNamespaces FieldSelectors FlexibleContexts
   FlexibleInstances ForeignFunctionInterface FunctionalDependencies GADTSyntax GADTs GHC2021
-  GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving HexFloatLiterals ImplicitPrelude ImportQualifiedPost
-  ImpredicativeTypes InstanceSigs KindSignatures LambdaCase MonoLocalBinds MonomorphismRestriction
+  GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving Haskell2010 Haskell98 HexFloatLiterals ImplicitPrelude
+  ImportQualifiedPost ImpredicativeTypes InstanceSigs KindSignatures LambdaCase MonoLocalBinds MonomorphismRestriction
   MultiParamTypeClasses MultiWayIf NamedFieldPuns NamedWildCards NullaryTypeClasses NumericUnderscores
   ParallelListComp PatternGuards PatternSignatures PolyKinds PolymorphicComponents PostfixOperators
   QuantifiedConstraints Rank2Types RankNTypes RecordPuns RecordWildCards RoleAnnotations Safe ScopedTypeVariables
@@ -24,9 +24,9 @@ const ACCEPTED = words(`
 /** Each changes what accepted syntax means, or how it is typed. */
 const REFUSED = words(`
   AlternativeLayoutRule ApplicativeDo Arrows CApiFFI CPP DatatypeContexts DeriveAnyClass DuplicateRecordFields
-  ExtendedDefaultRules GHC2024 Haskell2010 Haskell98 ImplicitParams IncoherentInstances InterruptibleFFI
+  ExtendedDefaultRules GHC2024 ImplicitParams IncoherentInstances InterruptibleFFI
   LexicalNegation LiberalTypeSynonyms LinearTypes MagicHash MonadComprehensions NPlusKPatterns NegativeLiterals
-  NoFieldSelectors NoPolyKinds NoScopedTypeVariables NoStarIsType NondecreasingIndentation NumDecimals
+  NoFieldSelectors NoPolyKinds NoStarIsType NondecreasingIndentation NumDecimals
   OverlappingInstances OverloadedLabels OverloadedLists OverloadedRecordDot OverloadedRecordUpdate OverloadedStrings
   PackageImports PartialTypeSignatures PatternSynonyms QualifiedDo QuasiQuotes RebindableSyntax RecursiveDo
   StaticPointers TemplateHaskell TemplateHaskellQuotes TransformListComp TypeAbstractions TypeData TypeInType
@@ -50,4 +50,11 @@ export function extensionsOf(pragma: string, span: Span): string[] {
     default:
       return [];
   }
+}
+
+/** The older editions of the language lack ScopedTypeVariables, unless it is named. */
+export function scopesTypeVariables(extensions: readonly string[]): boolean {
+  const named = extensions.findLast((extension) => /^(No)?ScopedTypeVariables$/.test(extension));
+  const edition = extensions.findLast((extension) => /^(Haskell|GHC)\d+$/.test(extension));
+  return named === undefined ? !edition?.startsWith('Haskell') : !named.startsWith('No');
 }
