@@ -1,10 +1,11 @@
 // A first pass over a module, for systems in which a later binding can fix the type of an earlier one.
-// Three optional judgements drive it: `postponed`, `survey` and `settle`. What they decide is all in the tables.
+// Optional judgements drive it, and what they decide is all in the tables.
 import type { Group } from '../../grammar/haskell/index.ts';
 import { LimitError } from '../core/errors.ts';
-import { append } from '../core/lists.ts';
 import type { Machine } from '../core/machine.ts';
-import { NIL, type Term } from '../core/term.ts';
+import { items, list, NIL, type Term } from '../core/term.ts';
+
+const JUDGEMENTS = ['postponed', 'beginSurvey', 'survey', 'settle'];
 
 /** A group that fails or runs into a limit is left out here, and reported by the pass that follows. */
 function attempt(machine: Machine, judgement: string, inputs: readonly Term[]): Term[] | undefined {
@@ -18,17 +19,26 @@ function attempt(machine: Machine, judgement: string, inputs: readonly Term[]): 
 
 /** The facts that the groups are to be typed with, as a map. */
 export function survey(machine: Machine, groups: readonly Group[], environment: Term): Term {
-  if (!['postponed', 'survey', 'settle'].every((name) => machine.language.judgements.has(name))) return NIL;
+  if (!JUDGEMENTS.every((name) => machine.language.judgements.has(name))) return NIL;
   const postponed = new Set(groups.filter(({ term }) => attempt(machine, 'postponed', [environment, term])));
-  if (postponed.size === 0) return NIL;
+  let pending = postponed.size === 0 ? undefined : attempt(machine, 'beginSurvey', [environment])?.[0];
+  if (pending === undefined) return NIL;
   const unsettled = new Set<Term>();
-  let known = environment;
+  const factsOf = new Map<Term, readonly Term[]>();
   for (const group of groups) {
     const isAffected = postponed.has(group) || group.uses.some((name) => unsettled.has(name));
     const unsigned = group.binders.filter(({ signature }) => signature === undefined);
     if (!isAffected && unsigned.length === 0) continue;
-    if (isAffected) for (const { name } of unsigned) unsettled.add(name);
-    known = append(attempt(machine, 'survey', [known, group.term])?.[0] ?? NIL, known);
+    // Only what the group uses, since generalising searches all of Γ for unification variables.
+    const used = [...new Set(group.uses.map((name) => factsOf.get(name) ?? []))].flat();
+    const outputs: Term[] | undefined = attempt(machine, 'survey', [list(used, environment), pending, group.term]);
+    if (outputs === undefined) continue;
+    const facts = items(outputs[0]);
+    pending = outputs[1];
+    for (const { name } of unsigned) {
+      factsOf.set(name, facts);
+      if (isAffected) unsettled.add(name);
+    }
   }
-  return attempt(machine, 'settle', [known])?.[0] ?? NIL;
+  return attempt(machine, 'settle', [environment, pending])?.[0] ?? NIL;
 }
