@@ -77,6 +77,11 @@ nonLinear :: (a ~ b) => a -> b -> Int
 nonLinear x y = same x y
 nonLinearBad :: a -> b -> Int
 nonLinearBad x y = same x y
+givenClass :: (Show (f b), a ~ b) => f a -> f b -> String
+givenClass x y = show x ++ show y
+givenRewrites :: (a ~ Int) => a -> String
+givenRewrites x = show x
+twoStuck x = show (viaF (viaG x))
 classOfFamily :: String
 classOfFamily = show (viaF (length "")) ++ shown (length "")
 shown :: Show (F a) => a -> String
@@ -114,6 +119,8 @@ superEquality :: Pairs a b => a -> b
 superEquality x = viaF x
 superSuper :: Sub a => a -> F a
 superSuper x = pairs x
+superTwice :: (Ord a, Eq a) => a -> Bool
+superTwice x = x == x
 superImproves :: Pairs a b => a -> b -> ()
 superImproves x _ = const () (pairs x)
 superPicks :: String
