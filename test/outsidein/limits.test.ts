@@ -5,7 +5,7 @@ import { meter } from '../../engine/core/meter.ts';
 import { workbench, workbenchWith } from '../support/workbench.ts';
 
 const small = workbenchWith({}, { ...DEFAULT_LIMITS, steps: 100_000, size: 20_000 });
-const USE = 'v :: a -> Loop a\nv = v\nt :: Int\nt = v True';
+const USE = 'v :: a -> Loop a\nv = v\nt :: ()\nt = const () (v True)';
 
 const LOOPS = [
   ...['Loop a', 'Loop [a]', '[Loop a]', 'Loop (a, a)', 'Loop (Loop a)', '(Loop a, Loop [a])', 'Maybe (Loop (a, a))']
