@@ -8,6 +8,8 @@ export interface TreeActions {
   editRule(name: string): void;
 }
 
+/** In a larger tree, only the steps in sight are laid out. */
+const LARGE_MARKUP = 150_000;
 const HINT = 'To edit a rule, click its name or press E.';
 
 export class Tree {
@@ -54,6 +56,7 @@ export class Tree {
     }
     if (!sameSubject) this.toggled.clear();
     this.keys.clear();
+    this.root.classList.toggle('large', markup.length > LARGE_MARKUP);
     this.root.innerHTML = this.markup = markup;
     this.restore();
     this.steps().forEach((step, i) => (step.tabIndex = i === 0 ? 0 : -1));
