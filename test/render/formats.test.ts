@@ -1,7 +1,5 @@
 // A user's text stays text, and what is written for other programs is accepted by them.
-import { existsSync } from 'node:fs';
 import test from 'ava';
-import { chromium } from 'playwright-core';
 import stringWidth from 'string-width';
 import { Machine } from '../../engine/core/machine.ts';
 import { list, make, name, nameKind, op } from '../../engine/core/term.ts';
@@ -9,6 +7,7 @@ import { renderDerivation, saveDerivation } from '../../engine/render/derivation
 import { FORMATS } from '../../engine/render/options.ts';
 import { renderRules } from '../../engine/render/rules.ts';
 import { renderTable } from '../../engine/render/table.ts';
+import { executablePath, launch } from '../support/browser.ts';
 import { savedQuery, toy } from './harness.ts';
 import { compiles, withLatex } from './latex.ts';
 
@@ -92,12 +91,10 @@ withLatex('fragments with awkward text compile in a plain article', (t) => {
   );
 });
 
-const executablePath = [chromium.executablePath(), '/usr/bin/chromium', '/usr/bin/chromium-browser'].find(existsSync);
-
 (executablePath ? test : test.skip)(
   `HTML and SVG work in a browser${executablePath ? '' : ' (skipped: needs Chromium)'}`,
   async (t) => {
-    const browser = await chromium.launch({ executablePath });
+    const browser = await launch();
     t.teardown(() => browser.close());
     const page = await browser.newPage();
     const errors: Error[] = [];
