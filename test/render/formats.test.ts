@@ -23,7 +23,7 @@ const AWKWARD = [
 /** `λa. λb. … z`, over awkward names, which fails as `z` is not in scope. */
 function awkward() {
   const variable = (text: string) => name(nameKind('variable'), text);
-  const span = (column: number) => ({ file: 'f', line: 2, column, endLine: 2, endColumn: column + 8 });
+  const span = (level: number) => ({ file: 'f', line: 2, column: 1, endLine: 2, endColumn: level + 8 });
   const term = AWKWARD.reduce(
     (body, text, i) => make(op('lambda'), [variable(text), body], span(i + 1)),
     variable('<i>$z'),
