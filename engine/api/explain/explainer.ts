@@ -18,7 +18,7 @@ export interface Effort {
   readonly repairing: number;
 }
 
-export const DEFAULT_EFFORT: Effort = { explaining: 6_000_000, repairing: 1_000_000 };
+export const DEFAULT_EFFORT: Effort = { explaining: 6_000_000, repairing: 2_000_000 };
 
 const UNEXPLAINED = 'it is ill typed. This file has too many errors to explain them all: ask for this one with `derive --file`';
 const UNREPAIRED: Note = { label: 'limit', text: 'no repair was tried, as the errors before this one used up the effort for them' };
@@ -44,7 +44,8 @@ export class Explainer {
     const { reasons, trouble } = this.reasons(path, typing);
     const error = describe(path, reasons, machine.language, code, source);
     const notes = [...(error.notes ?? []), ...trouble];
-    if (code.unbound.length > 0) return { ...error, notes };
+    // Every edit moves a forall, so none can help where the explanation met none.
+    if (code.unbound.length > 0 || reasons.suggested.length === 0) return { ...error, notes };
     if (this.spent.repairing >= this.effort.repairing) return { ...error, notes: [...notes, UNREPAIRED] };
     const clues = { spans: [error.span, ...reasons.suspects], types: reasons.suggested };
     const { repairs, steps } = findRepairs(typing, clues, source, this.scope);

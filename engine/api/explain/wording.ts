@@ -29,11 +29,11 @@ export class Wording {
     private readonly source: Source | undefined,
   ) {}
 
-  /** A variable that the user wrote keeps its spelling, so those are named first. */
+  /** A variable that the user wrote keeps its spelling, so those are named first, from the outside in. */
   reserve(messages: readonly Message[]): void {
     const found = new FreeNames(this.language, RIGID.bit);
     for (const part of messages.flat()) if (typeof part !== 'string' && !isExpression(part.value)) found.add(part.value);
-    for (const each of found.names) this.nameOf(each);
+    for (const each of [...found.names].sort((a, b) => a.id - b.id)) this.nameOf(each);
   }
 
   text(message: Message): string {

@@ -122,8 +122,9 @@ export class Editor {
 
   private atom(term: Term): string {
     const text = this.source.of(term.span as Span);
-    const isLiteral = is(term, 'app') && (is(term.args[0], 'listHead') || is(term.args[0], 'tupleHead'));
-    return isLiteral || /^([\p{L}\p{N}_'.]+|\([^\s()]*\)|\[\])$/u.test(text) ? text : `(${text})`;
+    const [head] = term.args;
+    const isBracketed = is(term, 'app') && (is(head, 'listHead') || is(head, 'tupleHead') || head.text === 'Prelude.rightSection');
+    return isBracketed || /^([\p{L}\p{N}_'.]+|\([^\s()]*\)|\[\])$/u.test(text) ? text : `(${text})`;
   }
 
   /** The text of an expression that gets one more argument. */

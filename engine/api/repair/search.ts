@@ -59,7 +59,6 @@ function* candidates(typing: Typing, clues: Clues, source: Source, scope: Scope)
 export function findRepairs(typing: Typing, clues: Clues, source: Source, scope: Scope): { repairs: Repair[]; steps: number } {
   const repairs: Repair[] = [];
   let [tries, steps] = [0, 0];
-  if (polytypesIn(clues.types).length === 0 && clues.spans.length === 1) return { repairs, steps };
   for (const [site, edit] of candidates(typing, clues, source, scope)) {
     if (repairs.length === MOST.repairs || ++tries > MOST.tries || steps > MOST.steps) break;
     if (repairs.some(({ description }) => edit.description.startsWith(description))) continue;
