@@ -41,7 +41,7 @@ const NOTES = [
   ['ql', 'if 1 then 2 else 3', 'expected', '`Bool`, as it is a condition'],
   ['ql', 'let { b :: Bool; b = 1 } in b', 'expected', '`Bool`, from the signature `b :: Bool`'],
   ['ghc', "do { Just 1; ['a'] }", 'expected', 'as the statements of a block share one monad'],
-  ['ql', 'map inc [True]', 'expected', '`Int`, as an element of the list'],
+  ['ql', '[1, True]', 'expected', '`Int`, as an element of the list'],
   ['ghc', 'not : ids', 'clash', '`forall a. a -> a` is not `Bool -> Bool`'],
   ['ql', '[inc] == [inc]', 'needed', '`Eq [Int -> Int]`, by `(==) :: forall a. Eq a => a -> a -> Bool`'],
   ['ql', '\\x -> (inc x, not x)', 'where', '`x` makes `t` be `Int`, and `t` is the type of `x`'],

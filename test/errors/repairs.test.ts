@@ -13,7 +13,7 @@ const REPAIRS = [
   ['ql', '\\xs -> poly (head xs)', '\\(xs :: [forall a. a -> a]) -> poly (head xs)'],
   ['ghc', '\\y xs -> poly (head xs)', '\\y (xs :: [forall a. a -> a]) -> poly (head xs)'],
   ['ql', '\\f -> (f 1, f True)', '\\(f :: forall a. a -> a) -> (f 1, f True)'],
-  ['ql', 'single (\\x -> poly x)', 'single poly'],
+  ['ql', 'single (\\x -> poly x)', 'single (poly)'],
   ['ql', 'head ids True', 'head @(forall a. a -> a) ids True'],
   ['ql', 'let i = \\x -> x in (i 1, i True)', 'let i :: forall a. a -> a; i = \\x -> x in (i 1, i True)'],
   ['base', 'runST $ argST', 'runST argST'],
@@ -50,7 +50,7 @@ import qualified Data.List as L
 ids :: [forall a. a -> a]
 ids = []
 scoped :: forall b. [forall a. a -> b] -> Int
-scoped xs = length [(\\ys -> ys ++ xs) []]
+scoped xs = length ((\\ys -> ys ++ xs) [])
 qualified = L.map (\\x -> ids) "a"
 aligned = length (id (\\x -> ids) 'a' ++ do ids
                                            ids)
