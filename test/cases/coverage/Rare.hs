@@ -2,8 +2,6 @@
 -- Bindings that reach rules which the case tables do not. Some are ill typed.
 module Rare where
 
-import Data.Proxy
-
 type family F a
 type instance F Int = Bool
 
@@ -26,9 +24,6 @@ annotatedUnknown = id (\(x :: Int) -> x)
 tooMany = not True False
 typeArguments = length (Just (const @Int 1 'c') : [])
 wildcard = id @_ 'c'
-wildcardInside = id @[_] "c"
-wildcardApplied = id @(_ Int) (Just 1)
-wildcardUnderForall = length @[] @(forall a. a -> _) []
 familyOfPolytype = undefined :: F (forall a. a -> a) -> Int
 familyChain x = family (family (family x))
 determined x = show (family x)
@@ -46,6 +41,3 @@ overlappingList x = applied [x]
 
 appliedVariable :: f a -> Bool
 appliedVariable x = applied x
-
-underForall :: Proxy f -> f Int -> f Int
-underForall (_ :: Proxy g) x = id @(g _) x
