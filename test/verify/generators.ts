@@ -3,12 +3,12 @@ import fc from 'fast-check';
 import { arrow, Builder, con, EMPTY, forall, free, ID, show, substitute, type Type } from './system-f.ts';
 import { partlyErased, systemF } from './translations.ts';
 
-const builders = fc.array(fc.nat(59), { maxLength: 120, size: 'max' }).map((choices) => () => new Builder(choices));
+const builders = fc.array(fc.nat(59), { minLength: 30, maxLength: 120, size: 'max' }).map((choices) => () => new Builder(choices));
 
 export const systemFTerms = builders.map((builder) => {
   const term = builder().term(EMPTY, 4);
   return { term, [fc.toStringMethod]: () => systemF(term) };
-});
+}).filter(({ term }) => term.tag !== 'var');
 
 const NAMES = `id ids x y 1 True [] Nothing Just single head tail length choose inc poly auto auto' app revapp map (:) (++) (.) ($)
   (,) f g h k lst r runST argST`.split(/\s+/);
@@ -43,7 +43,7 @@ const shapes = fc.letrec<{ term: string }>((again) => {
   };
 }).term.map((term) => ['x', 'y'].reduce((body, x) => (new RegExp(`\\b${x}\\b`).test(body) ? `\\${x} -> ${body}` : body), term));
 
-export const terms = fc.oneof(systemFTerms.map(({ term }) => partlyErased(term)), shapes);
+export const terms = fc.oneof(systemFTerms.map(({ term }) => partlyErased(term)), shapes).filter((term) => term.includes(' '));
 
 const [a, b] = [free('a'), free('b')];
 const PARTS = [a, con('[]', a), b, con('[]', b), arrow(a, b), arrow(a, a), con(',', a, b), con('[]', con('[]', a)), ID];

@@ -1,5 +1,5 @@
 // A term of System F as Haskell, with all of its types, with those that Boxy Types asks for, or with some.
-import { isMonotype, show, type F } from './system-f.ts';
+import { isMonotype, show, type F, type Type } from './system-f.ts';
 
 const mentions = (text: string, name: string) => new RegExp(`\\b${name}\\b`).test(text);
 
@@ -37,24 +37,41 @@ export function annotated(term: F): string {
   }
 }
 
-/** Figure 4 of Boxy Types. */
-export function figure4(term: F): string {
+/**
+ * Figure 4 of Boxy Types. `repaired` keeps the annotation of a Λ that is later applied to a polytype, which the figure
+ * may drop. `awaited` says that there is such an application further out.
+ */
+export function figure4(term: F, repaired = false, awaited = false): string {
   switch (term.tag) {
     case 'var':
       return term.name;
     case 'abs': {
-      const lambda = `(\\${term.name} -> ${figure4(term.body)})`;
+      const lambda = `(\\${term.name} -> ${figure4(term.body, repaired, awaited)})`;
       return isMonotype(term.binder) ? lambda : `(${lambda} :: ${show(term.type)})`;
     }
     case 'app':
-      return `(${figure4(term.head)} ${figure4(term.arg)})`;
+      return `(${figure4(term.head, repaired, awaited)} ${figure4(term.arg, repaired)})`;
     case 'tabs': {
-      const body = figure4(term.body);
-      return mentions(body, term.name) ? scoping(body, term) : body;
+      const body = figure4(term.body, repaired);
+      return awaited || mentions(body, term.name) ? scoping(body, term) : body;
     }
     case 'tapp':
-      return isMonotype(term.arg) ? figure4(term.head) : `(${figure4(term.head)} :: ${show(term.type)})`;
+      if (isMonotype(term.arg)) return figure4(term.head, repaired, awaited);
+      return `(${figure4(term.head, repaired, repaired)} :: ${show(term.type)})`;
   }
+}
+
+/** Whether some `t @(∀c. σ)` puts its argument for the a of an inner `∀b. a`, so that two quantifiers meet. */
+export function joinsQuantifiers(term: F): boolean {
+  if (term.tag === 'var') return false;
+  if (term.tag === 'abs' || term.tag === 'tabs') return joinsQuantifiers(term.body);
+  if (term.tag === 'app') return joinsQuantifiers(term.head) || joinsQuantifiers(term.arg);
+  const within = (type: Type, depth: number, isInner: boolean): boolean => {
+    if (type.tag === 'con') return type.args.some((arg) => within(arg, depth, true));
+    if (type.tag !== 'all') return false;
+    return type.body.tag === 'bound' ? isInner && type.body.index === depth : within(type.body, depth + 1, isInner);
+  };
+  return (term.arg.tag === 'all' && within(term.head.type, 0, false)) || joinsQuantifiers(term.head);
 }
 
 /** With the annotations that were chosen at random, so that inference has work to do, and may fail. */
