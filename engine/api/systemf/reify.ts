@@ -22,6 +22,22 @@ interface Node {
   term?: Term;
 }
 
+const subjectOf = ({ step }: Node): Term | undefined => step.inputs.find(({ span }) => span !== undefined);
+
+/** Rules cannot tell equal terms apart, as in `f x x`. So their premises come in the order of the terms. */
+function inOrder(node: Node): Node[] {
+  const subjects = node.premises.map(subjectOf);
+  if (new Set(subjects.map((subject) => subject?.size)).size === subjects.length) return node.premises;
+  const [sought, ranks] = [new Set(subjects), new Map<Term | undefined, number>()];
+  const pending = [subjectOf(node)];
+  for (let term = pending.pop(); term !== undefined && ranks.size < sought.size; term = pending.pop()) {
+    if (!sought.has(term)) pending.push(...term.args.toReversed());
+    else if (!ranks.has(term)) ranks.set(term, ranks.size);
+  }
+  const rank = (premise: Node): number => ranks.get(subjectOf(premise)) as number;
+  return ranks.size < sought.size ? node.premises : node.premises.toSorted((a, b) => rank(a) - rank(b));
+}
+
 /** A step whose judgement is not `kept` gives its names and premises to its parent. */
 export function reify(root: Step, kept: ReadonlySet<string>): Term {
   const nodes: Node[] = [];
@@ -39,7 +55,7 @@ export function reify(root: Step, kept: ReadonlySet<string>): Term {
   }
   for (const node of nodes.toReversed()) {
     const claim = make(claimOp(node.step.judgement.name), holesOf(node.step) as Term[]);
-    node.term = make(STEP, [claim, list(node.names), list(node.premises.map(({ term }) => term as Term))]);
+    node.term = make(STEP, [claim, list(node.names), list(inOrder(node).map(({ term }) => term as Term))]);
   }
   return nodes[0].term as Term;
 }
