@@ -63,3 +63,24 @@ export const permutedCalls = fc.tuple(builders, fc.shuffledSubarray([0, 1, 2, 3]
   };
   return [call(order.toSorted()), call(order)];
 });
+
+/** `\\(x :: σ) -> (x :: φ)`, where σ and φ have one shape but place their quantifiers as they like. */
+export const coercions = builders.map((make) => {
+  const builder = make();
+  const pair = (scopes: string[][], depth: number): Type[] => {
+    const name = `v${depth}`;
+    const binds = scopes.map((_, side) => builder.below(side === 0 ? 3 : 5) === 1);
+    const inner = scopes.map((scope, side) => (binds[side] ? [...scope, name] : scope));
+    const shape = depth === 0 ? 0 : builder.below(6);
+    const parts = [0, 0, 1, 2, 2, 2][shape];
+    const args = Array.from({ length: parts }, () => pair(inner, depth - 1));
+    const leaf = builder.below(12);
+    const bodies = inner.map((scope, side) => {
+      if (parts > 0) return con(parts === 1 ? '[]' : '->', ...args.map((sides) => sides[side]));
+      return leaf < 8 && scope.length > 0 ? free(scope[leaf % scope.length]) : leaf % 3 === 2 ? ID : con('Int');
+    });
+    return bodies.map((body, side) => (binds[side] ? forall(name, body) : body));
+  };
+  const [from, to] = pair([[], []], 3);
+  return `\\(x :: ${show(from)}) -> (x :: ${show(to)})`;
+});
