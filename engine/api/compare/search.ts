@@ -32,6 +32,8 @@ export interface Searched {
 export interface SearchOptions {
   /** Asked before each term, with the size at hand. The search ends when it says no. */
   readonly goOn: (tried: number, size: number) => boolean;
+  /** Counts only a term that the first system accepts, and another rejects. */
+  readonly lost?: boolean;
   /** Looks for a term that the first system accepts and this picks, rather than for a difference. */
   readonly wanted?: (verdict: Verdict & { readonly ok: true }) => boolean;
 }
@@ -84,7 +86,8 @@ function found({ term }: Part, size: number): Found {
 }
 
 /** The order of terms never depends on time, so a longer search only goes on from where a shorter one stopped. */
-export function search(workbench: Workbench, contenders: readonly Contender[], { goOn, wanted }: SearchOptions): Searched {
+export function search(workbench: Workbench, contenders: readonly Contender[], options: SearchOptions): Searched {
+  const { goOn, lost, wanted } = options;
   const words = vocabularyOf(workbench, contenders[0].extras);
   const enumerator = new Enumerator(words);
   const environments = contenders.map(({ extras }) => workbench.environment(extras));
@@ -119,8 +122,9 @@ export function search(workbench: Workbench, contenders: readonly Contender[], {
       const [first] = verdicts;
       const outcomes = verdicts.map(outcomeOf);
       const difference = differenceOf(outcomes);
-      if (difference === 'verdict' || (first?.ok && wanted?.(first))) return { ...state, witness: found(part, size) };
-      if (difference === 'type' && state.typesOnly === undefined) {
+      const isWitness = first?.ok ? difference === 'verdict' || wanted?.(first) : difference === 'verdict' && !lost;
+      if (isWitness) return { ...state, witness: found(part, size) };
+      if (difference === 'type' && !lost && state.typesOnly === undefined) {
         state.typesOnly = found(part, size);
         patience = state.tried + PATIENCE;
       }

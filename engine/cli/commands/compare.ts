@@ -70,12 +70,14 @@ export default function compareCommand(given: readonly string[], flags: CompareF
   const chosen = flags.system === undefined && names.length > 0 ? names : [flags.system, ...names];
   const settings = chosen.map((name) => settingOf(flags, workbench, name));
   if (!flags.search) {
-    if (flags.verify || flags.time !== undefined) throw new InputError(`${flags.verify ? '--verify' : '--time'} goes with --search.`);
+    const stray = (['verify', 'lost', 'time'] as const).find((flag) => flags[flag] !== undefined);
+    if (stray !== undefined) throw new InputError(`--${stray} goes with --search.`);
     return sideBySide(settings.length > 1 ? settings : withOriginal(settings[0], flags), others, flags);
   }
   if (others.length > 0 || flags.term || flags.file) {
     throw new InputError('--search makes its own terms. To give it more names to use, declare them in a file for --env.');
   }
+  if (settings.length === 1 && flags.lost) throw new InputError('--lost needs two systems.');
   if (settings.length === 1) return hunt(settings[0], flags);
   if (flags.verify) throw new InputError('--search --verify takes one system.');
   return searchForDifference(settings, flags);

@@ -12,6 +12,7 @@ import { rowsJson, rowsText, type ReportFlags } from './report.ts';
 
 export interface SearchFlags extends ReportFlags {
   readonly time?: number;
+  readonly lost?: boolean;
 }
 
 export function timedSearch(settings: readonly Setting[], flags: SearchFlags, wanted?: SearchOptions['wanted']): Searched {
@@ -22,7 +23,7 @@ export function timedSearch(settings: readonly Setting[], flags: SearchFlags, wa
     return performance.now() < deadline;
   };
   try {
-    return search(settings[0].workbench, settings, { goOn, wanted });
+    return search(settings[0].workbench, settings, { goOn, wanted, lost: flags.lost });
   } finally {
     progress.clear();
   }
@@ -35,7 +36,7 @@ export function extent({ tried, undecided, completeSize }: Searched): string {
 }
 
 /** A variant may have no small witness, but it gives one of its own. */
-function ownExample(settings: readonly Setting[]): Comparison[] {
+function ownExample(settings: readonly Setting[], lost: boolean | undefined): Comparison[] {
   const examples = ({ rules, original }: System): string[] =>
     rules.files.slice(original.files.length).flatMap(({ about }) => new Map(about).get('example') ?? []);
   const rows = settings.flatMap(({ system }) => examples(system)).flatMap((term) => {
@@ -46,19 +47,19 @@ function ownExample(settings: readonly Setting[]): Comparison[] {
       throw error;
     }
   });
-  return rows.filter(({ difference }) => difference !== undefined).slice(0, 1);
+  return rows.filter(({ difference, verdicts }) => (lost ? difference === 'verdict' && verdicts[0].ok : difference !== undefined)).slice(0, 1);
 }
 
-function notesOf(searched: Searched, fallback: boolean): string[] {
+function notesOf(searched: Searched, fallback: boolean, lost: boolean | undefined): string[] {
   const { witness, typesOnly, tried } = searched;
   const sized = ({ term, size }: Found): string => `${term}, of size ${size}`;
   if (witness !== undefined) {
     const earlier = typesOnly === undefined ? '' : ` Only the types differ on ${sized(typesOnly)}.`;
-    return [`The verdicts first differ on this term, of size ${witness.size}, after ${counted(tried, 'term')}.${earlier}`];
+    return [`${lost ? 'The first term that is lost is this one' : 'The verdicts first differ on this term'}, of size ${witness.size}, after ${counted(tried, 'term')}.${earlier}`];
   }
   if (typesOnly !== undefined) return [`Only the types differ on this term, of size ${typesOnly.size}. No verdict differs. ${extent(searched)}`];
-  const none = `No term was found that tells them apart. ${extent(searched)} To look further, raise --time.`;
-  return [fallback ? `${none} The term above is the variant's own example, which does.` : none];
+  const none = `No term was found that ${lost ? 'the first accepts and another rejects' : 'tells them apart'}. ${extent(searched)} To look further, raise --time.`;
+  return [fallback ? `${none} The term above is the variant's own example.` : none];
 }
 
 export function searchForDifference(settings: readonly Setting[], flags: SearchFlags): Status {
@@ -66,8 +67,8 @@ export function searchForDifference(settings: readonly Setting[], flags: SearchF
   const searched = timedSearch(settings, flags);
   const found = searched.witness ?? searched.typesOnly;
   // What is reported is typed again from its text, as a user would give it.
-  const rows = found === undefined ? ownExample(settings) : compare(settings[0].workbench, settings, { terms: [found.term], modules: [] });
-  const notes = notesOf(searched, rows.length > 0);
+  const rows = found === undefined ? ownExample(settings, flags.lost) : compare(settings[0].workbench, settings, { terms: [found.term], modules: [] });
+  const notes = notesOf(searched, rows.length > 0, flags.lost);
   if (flags.format === 'json') writeJson({ ok: rows.length === 0, systems: labels, search: searched, rows: rowsJson(labels, rows, flags) }, flags.ascii);
   else write(rowsText(labels, rows, notes, flags));
   return rows.length === 0 ? 0 : 1;

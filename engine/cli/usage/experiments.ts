@@ -30,6 +30,7 @@ export function declareExperiments(program: Command): void {
     .option('--differences', 'list only the terms on which the systems differ')
     .option('--partings <n>', `show where the derivations part for so many terms (default: ${PARTINGS_SHOWN})`, wholeNumber)
     .option('--search', 'look for the smallest term that tells the systems apart; with one system, as --verify')
+    .option('--lost', 'with --search: look only for a term that the first system accepts and another rejects')
     .option('--verify', 'with --search and one system: look for a term that it accepts and System F refuses')
     .option('--time <seconds>', `how long a search may take (default: ${SEARCH_SECONDS})`, seconds);
   finish(

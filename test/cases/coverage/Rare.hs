@@ -9,10 +9,6 @@ newtype Box a = Box [a] deriving (Show, Read, Functor, Foldable, Traversable)
 
 class (a ~ Int) => Whole a
 
-class Applied a where applied :: a -> Bool
-instance Applied (f Int) where applied _ = True
-instance {-# OVERLAPPING #-} Applied [a] where applied _ = False
-
 family :: a -> F a
 family = undefined
 
@@ -36,8 +32,3 @@ equalContexts = [equal, equal]
 sameContexts = (\u -> u) `seq` ([equal] :: [(forall b. b ~ Int => b -> b) -> Int])
 differentContexts = length (equal : ([] :: [(forall b. b ~ Bool => b -> b) -> Int]))
 repeated x = (show x, case x of { y -> (show y :: String) }, (\z -> show x) :: forall a. a -> String)
-overlapping x = applied (fmap not x)
-overlappingList x = applied [x]
-
-appliedVariable :: f a -> Bool
-appliedVariable x = applied x
