@@ -1,22 +1,13 @@
 // Reads one line of a rule with nearley, under the grammar that the declarations give.
-import nearley from 'nearley';
 import { Language, type Sort } from '../../engine/core/language.ts';
 import { TIGHTEST, type Notation, type Syntax } from '../../engine/core/tables.ts';
 import { didYouMean } from '../suggest.ts';
 import { builtIns, nameCost, sortsOf } from './built-ins.ts';
-import { parseTokens } from './earley.ts';
 import { variableOf, type IsLetter } from './forms.ts';
 import { sourceOf, type Token } from './lexer.ts';
 import { errorAt, type Phrase } from './outline.ts';
-import { formProductions, notationProductions, WILDCARD, type Production, type Reading, type Slot } from './productions.ts';
-
-/** `last` is the reading's last token, and `key` is equal for equal values. */
-type Parsed = Reading & { readonly last: Token; readonly key: string };
-
-/** Readings that one line may give rise to. Only a line that can be read in very many ways comes near it. */
-const MOST_READINGS = 200_000;
-
-const isSymbol = (token: Token, text: string): boolean => token.text === text && token.type !== 'string';
+import { fits, isSymbol, readingsOf, sameValue, usableIn } from './readings.ts';
+import { formProductions, notationProductions, WILDCARD, type Production } from './productions.ts';
 
 export class LineReader {
   readonly language: Language;
@@ -42,11 +33,11 @@ export class LineReader {
     const tokens = written.map((token) => this.respell(token));
     const all = [...this.productions, ...this.wordProductions(tokens)];
     const usable = usableIn(tokens, all);
-    const readings = sorts.flatMap((sort) => this.parse(usable, sort, tokens).results.map((one) => ({ ...one, sort })));
+    const readings = sorts.flatMap((sort) => readingsOf(usable, sort, tokens, this.file).results.map((one) => ({ ...one, sort })));
     const cheapest = Math.min(...readings.map(({ cost }) => cost));
     const best = readings.filter(({ cost }) => cost === cheapest);
     if (best.length === 0) throw this.diagnose(tokens, all, sorts, what);
-    if (best.some(({ key }) => key !== best[0].key)) {
+    if (best.some((other) => !sameValue(other, best[0]))) {
       throw errorAt(tokens[0], this.file, `\`${sourceOf(tokens)}\` can be read in more than one way. Add parentheses.`);
     }
     return { value: best[0].value as Value, sort: best[0].sort };
@@ -71,7 +62,9 @@ export class LineReader {
         const kind = own.length === 1 && kinds.includes(own[0]) ? own[0] : kinds.at(0);
         if (isSymbol(token, '?')) yield { ...common, sort, build: () => WILDCARD };
         if (kind === undefined || token.type !== 'word') continue;
-        const cost = nameCost(language, kind, heads.size) + (variable === undefined && this.isKeyword(token) ? 8 : 1);
+        // `F` is a family rather than a type constructor, and a symbol is a name only as a last resort.
+        const unlikely = variable === undefined && this.isKeyword(token) ? 8 : 1;
+        const cost = own.length === 1 && own[0] === kind ? 0 : nameCost(language, kind, heads.size) + unlikely;
         yield { ...common, sort, cost, build: () => ({ tag: 'name', kind, text: token.raw }) };
       }
     }
@@ -79,25 +72,6 @@ export class LineReader {
 
   private isKeyword(token: Token): boolean {
     return this.productions.some(({ slots }) => slots.includes(token.text));
-  }
-
-  private parse(productions: readonly Production[], start: Sort, tokens: Phrase): { results: readonly Parsed[]; stuckAt?: Token } {
-    const seen = new Set<string>();
-    const rules = productions.map((production) => ({
-      name: ruleName(production.sort),
-      symbols: production.slots.map(symbolOf),
-      postprocess: (data: (Parsed | Token)[], location?: number, reject?: unknown): unknown => {
-        const reading = combine(production, data);
-        if (reading === undefined) return reject;
-        const { last, level, cost, coerced, key } = reading;
-        const identity = `${production.sort} ${location} ${last.line}:${last.column} ${level} ${cost} ${coerced} ${key}`;
-        if (seen.has(identity)) return reject;
-        if (seen.add(identity).size <= MOST_READINGS) return reading;
-        throw errorAt(tokens[0], this.file, 'This line can be read in too many ways. Add parentheses, or split it.');
-      },
-    }));
-    if (!productions.some(({ sort }) => sort === start)) return { results: [], stuckAt: tokens[0] };
-    return parseTokens<Parsed>(nearley.Grammar.fromCompiled({ ParserRules: rules, ParserStart: ruleName(start) }), tokens);
   }
 
   private diagnose(tokens: Phrase, all: readonly Production[], sorts: readonly Sort[], what: string): Error {
@@ -110,7 +84,7 @@ export class LineReader {
       const kind = unknown.text.startsWith('⊢') ? 'judgement' : 'metavariable, judgement, function or symbol';
       return errorAt(unknown, this.file, `No ${kind} is declared with \`${unknown.raw}\`.${didYouMean(unknown.text, known)}`);
     }
-    const reached = sorts.map((sort) => this.parse(all, sort, tokens).stuckAt);
+    const reached = sorts.map((sort) => readingsOf(all, sort, tokens, this.file).stuckAt);
     const stuckAt = reached.includes(undefined) ? undefined : tokens.findLast((token) => reached.includes(token));
     const problem = stuckAt === undefined ? 'it ends too soon' : `\`${stuckAt.raw}\` does not fit here`;
     return errorAt(stuckAt ?? tokens[tokens.length - 1], this.file, `This is not ${what}: ${problem}.${this.likelyForm(tokens)}`);
@@ -127,64 +101,4 @@ export class LineReader {
     const text = best?.form.pieces.map((piece) => (piece.space ? ' ' : '') + ('symbol' in piece ? piece.symbol : best.form.holes[piece.hole].text));
     return text === undefined ? '' : ` Check the number and sorts of its parts against the declared form: ${text.join('')}`;
   }
-}
-
-function fits(slot: Slot, token: Token): boolean {
-  return typeof slot === 'string' ? isSymbol(token, slot) : 'test' in slot && slot.test(token);
-}
-
-/** nearley keys plain objects by these, and a sort may be called `constructor`. */
-function ruleName(sort: Sort): string {
-  return `:${sort}`;
-}
-
-function symbolOf(slot: Slot): unknown {
-  return typeof slot !== 'string' && 'sort' in slot ? ruleName(slot.sort) : { test: (token: Token) => fits(slot, token) };
-}
-
-/** The productions that can read some part of these tokens. Leaving out the rest makes parsing many times faster. */
-function usableIn(tokens: Phrase, productions: readonly Production[]): Production[] {
-  const texts = new Set(tokens.map((token) => token.text));
-  const present = (slot: Slot): boolean => (typeof slot === 'string' ? texts.has(slot) : 'sort' in slot || tokens.some(slot.test));
-  let waiting = productions.filter(({ slots }) => slots.every(present));
-  const usable: Production[] = [];
-  const sorts = new Set<Sort>();
-  for (let before = -1; before < usable.length; ) {
-    before = usable.length;
-    waiting = waiting.filter((production) => {
-      if (production.slots.some((slot) => typeof slot !== 'string' && 'sort' in slot && !sorts.has(slot.sort))) return true;
-      usable.push(production);
-      sorts.add(production.sort);
-      return false;
-    });
-  }
-  return usable;
-}
-
-function combine(production: Production, data: readonly (Parsed | Token)[]): Parsed | undefined {
-  const phrases: Parsed[] = [];
-  const tested: Token[] = [];
-  let cost = production.cost ?? 0;
-  for (const [i, slot] of production.slots.entries()) {
-    if (typeof slot === 'string') continue;
-    const phrase = data[i] as Parsed;
-    if ('test' in slot) tested.push(data[i] as Token);
-    else if (phrase.level < slot.level || (slot.exact && phrase.coerced)) return undefined;
-    else {
-      phrases.push(phrase);
-      const { value } = phrase;
-      cost += phrase.cost + ('tag' in value && value.tag === 'construct' && slot.heads?.has(value.name) === false ? 2 : 0);
-    }
-  }
-  const value = production.build(phrases.map((phrase) => phrase.value as never), tested);
-  if (value === undefined) return undefined;
-  const end = data[data.length - 1];
-  return {
-    value,
-    key: JSON.stringify(value),
-    level: production.level === 'inherit' ? phrases[0].level : production.level,
-    cost,
-    coerced: production.level === 'inherit',
-    last: 'last' in end ? end.last : end,
-  };
 }

@@ -88,3 +88,18 @@ test('a file reads the same with a byte-order mark, CRLF, tabs and no final newl
   const saved = `\uFEFF${BASE.replace(/^ /gm, '\t').replaceAll('\n', '\r\n').trimEnd()}`;
   t.is(ask(load(saved), 'f(1)'), '10');
 });
+
+test('in a long query, a name that is spelt like a metavariable is of its kind', (t) => {
+  const tables = load(`
+syntax T ::= name as tycon
+syntax F ::= name as family
+syntax a ::= name as rigid
+syntax σ ::= a | T σ̄  as con | F σ̄  as fam
+syntax n ::= number
+function families(σ̄) = n
+ families(ε) = 0
+ families(F σ̄1, σ̄) = families(σ̄) + 1
+ families(σ, σ̄) = families(σ̄)
+`);
+  t.is(ask(tables, `families(${Array(12).fill('F (T a), T (F a), a').join(', ')})`), '12');
+});
