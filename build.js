@@ -1,11 +1,16 @@
 // Builds dist/. `npm ci` and `npm test` run it.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
-import { buildLibrary } from './engine/api/build.js';
-import { buildCommandLine } from './engine/cli/build.js';
-import { buildPlayground } from './engine/playground/build.js';
+import { existsSync, rmSync } from 'node:fs';
 
-rmSync('dist', { recursive: true, force: true });
-execFileSync(process.execPath, ['grammar/generate.js'], { stdio: 'inherit' });
-await Promise.all([buildPlayground(), buildCommandLine()]);
-await buildLibrary();
+// In a checkout, `npx quicklook` runs the `prepare` script too, where there is nothing left to do.
+const byNpx = process.env.npm_command === 'exec' && process.env.npm_lifecycle_event === 'prepare';
+
+if (!byNpx || !existsSync('dist/library/index.d.ts')) {
+  const { buildPlayground } = await import('./engine/playground/build.js');
+  const { buildCommandLine } = await import('./engine/cli/build.js');
+  const { buildLibrary } = await import('./engine/api/build.js');
+  rmSync('dist', { recursive: true, force: true });
+  execFileSync(process.execPath, ['grammar/generate.js'], { stdio: 'inherit' });
+  await Promise.all([buildPlayground(), buildCommandLine()]);
+  await buildLibrary();
+}
