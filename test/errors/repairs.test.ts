@@ -49,8 +49,8 @@ module Scopes where
 import qualified Data.List as L
 ids :: [forall a. a -> a]
 ids = []
-scoped :: forall b. [forall a. a -> b] -> Int
-scoped xs = length ((\\ys -> ys ++ xs) [])
+scoped :: forall b. ((forall a. a -> b) -> Int) -> Int
+scoped k = let g ys = k (head ys) in 1
 qualified = L.map (\\x -> ids) "a"
 aligned = length (id (\\x -> ids) 'a' ++ do ids
                                            ids)

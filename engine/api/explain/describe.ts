@@ -21,7 +21,13 @@ function premiseOf(path: readonly Step[]): TypeError['premise'] {
 }
 
 /** `path` leads from the root of the derivation to the step that failed. */
-export function describe(path: readonly Step[], reasons: Reasons, language: Language, code: Code, source?: Source): TypeError {
+export function describe(
+  path: readonly Step[],
+  reasons: Reasons,
+  language: Language,
+  code: Code,
+  source?: Source,
+): TypeError {
   const last = path[path.length - 1];
   const said = path.findLast((step) => step.message !== undefined)?.message;
   const headline: Message | undefined = reasons.parts.find(({ label }) => label === 'headline')?.message ?? said;
@@ -35,10 +41,13 @@ export function describe(path: readonly Step[], reasons: Reasons, language: Lang
   const notes: Note[] = [];
   for (const { label, message: text, span } of parts) {
     const alike = notes.filter((note) => note.label === label);
-    const note = alike.length < NOTES_PER_LABEL ? { label, text: wording.text(text), ...(span && { span }) } : undefined;
+    const note =
+      alike.length < NOTES_PER_LABEL ? { label, text: wording.text(text), ...(span && { span }) } : undefined;
     if (note && !alike.some((other) => other.text === note.text)) notes.push(note);
   }
-  const unbound = code.unbound.find(({ name }) => said?.some((part) => typeof part !== 'string' && part.value === name));
+  const unbound = code.unbound.find(({ name }) =>
+    said?.some((part) => typeof part !== 'string' && part.value === name),
+  );
   return {
     message: unbound?.suggestion === undefined ? message : `${message}. Did you mean \`${unbound.suggestion}\`?`,
     span: unbound?.span ?? reasons.marked ?? placeOf(last, code.span) ?? code.span,

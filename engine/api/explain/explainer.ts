@@ -20,8 +20,12 @@ export interface Effort {
 
 export const DEFAULT_EFFORT: Effort = { explaining: 6_000_000, repairing: 2_000_000 };
 
-const UNEXPLAINED = 'it is ill typed. This file has too many errors to explain them all: ask for this one with `derive --file`';
-const UNREPAIRED: Note = { label: 'limit', text: 'no repair was tried, as the errors before this one used up the effort for them' };
+const UNEXPLAINED =
+  'it is ill typed. This file has too many errors to explain them all: ask for this one with `derive --file`';
+const UNREPAIRED: Note = {
+  label: 'limit',
+  text: 'no repair was tried, as the errors before this one used up the effort for them',
+};
 
 export class Explainer {
   private readonly spent = { explaining: 0, repairing: 0 };
@@ -61,7 +65,10 @@ export class Explainer {
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const place = error.span ? ` (${error.span.file}:${error.span.line}:${error.span.column})` : '';
-      return { reasons: NO_REASONS, trouble: [{ label: 'limit', text: `the explaining rules stopped${place}: ${error.message}` }] };
+      return {
+        reasons: NO_REASONS,
+        trouble: [{ label: 'limit', text: `the explaining rules stopped${place}: ${error.message}` }],
+      };
     }
   }
 

@@ -64,9 +64,12 @@ export function formatError(error: TypeError, options: FormatOptions = {}): stri
   const { source, file = span.file, colour, spell = (text: string): string => text } = options;
   const paint = painter(colour);
   const isElsewhere = (other: Span): boolean => other.line !== span.line || other.column !== span.column;
-  const at = (other: Span | undefined): string => (other && isElsewhere(other) ? ` (at ${other.line}:${other.column})` : '');
+  const at = (other: Span | undefined): string =>
+    other && isElsewhere(other) ? ` (at ${other.line}:${other.column})` : '';
   const rows = [
-    ...notes.filter(({ label }) => label !== 'constraint').map((note) => ({ ...note, text: note.text + at(note.span) })),
+    ...notes
+      .filter(({ label }) => label !== 'constraint')
+      .map((note) => ({ ...note, text: note.text + at(note.span) })),
     ...ruleNotes(error),
     ...repairs.map(({ text, description }) => ({ label: 'try', text: `${text}    -- ${description}` })),
   ];

@@ -34,7 +34,9 @@ export const NO_REASONS: Reasons = { parts: [], marked: undefined, suspects: [],
 /** The last file of a system that has `about explanations "FILE"` chooses them. */
 function pathOf({ files }: RuleSet): string {
   const named = files.flatMap(({ path, about }) =>
-    about.flatMap(([key, file]) => (key !== 'explanations' ? [] : file.startsWith('rules/') ? file : resolvePath(path, file))),
+    about.flatMap(([key, file]) =>
+      key !== 'explanations' ? [] : file.startsWith('rules/') ? file : resolvePath(path, file),
+    ),
   );
   return named.at(-1) ?? STANDARD;
 }
@@ -64,12 +66,15 @@ export class Reasoner {
     return this.steps.about(root, this.system, span, () => {
       const explanation = this.machine.derive('explain', [this.steps.nameOf(failed)]);
       const held = [...walk(explanation)].filter(({ outcome }) => outcome === 'holds');
-      const inputsOf = (name: string): Term[] => held.flatMap((step) => (step.judgement.name === name ? step.inputs : []));
+      const inputsOf = (name: string): Term[] =>
+        held.flatMap((step) => (step.judgement.name === name ? step.inputs : []));
       const spansOf = (name: string): Span[] => inputsOf(name).flatMap((input) => this.steps.spanOf(input) ?? []);
       const parts = held.flatMap((step): Part[] => {
         const label = step.judgement.isFunction ? undefined : PART.exec(step.judgement.name)?.[1];
         const message = label === undefined ? [] : [...walk(step)].flatMap((each) => each.message ?? []);
-        return label && message.length > 0 ? [{ label, message, span: step.inputs[0] && this.steps.spanOf(step.inputs[0]) }] : [];
+        return label && message.length > 0
+          ? [{ label, message, span: step.inputs[0] && this.steps.spanOf(step.inputs[0]) }]
+          : [];
       });
       return { parts, marked: spansOf('mark')[0], suspects: spansOf('suspect'), suggested: inputsOf('suggest') };
     });

@@ -58,8 +58,10 @@ export class Steps {
   }
 
   oracles(): Map<string, Oracle> {
-    const ofStep = (answer: (step: Step, label: Term) => Term | undefined): Oracle =>
-      (named, label) => answer(this.steps.get(named) as Step, label);
+    const ofStep =
+      (answer: (step: Step, label: Term) => Term | undefined): Oracle =>
+      (named, label) =>
+        answer(this.steps.get(named) as Step, label);
     const named = (step: Step | undefined): Term | undefined => step && this.nameOf(step);
     const all = (steps: readonly Step[]): Term => list(steps.map((step) => this.nameOf(step)));
     const origin: Oracle = (term) => named(this.within(term.origin));
@@ -98,7 +100,12 @@ export class Steps {
   private claim(step: Step): Term {
     const { judgement } = step;
     if (!this.shared.has(judgement)) this.shared.set(judgement, this.shapes.get(judgement.name) === shapeOf(judgement));
-    return this.shared.get(judgement) ? make(claimOp(judgement.name), holesOf(step).map((hole) => hole ?? NIL)) : OPAQUE;
+    return this.shared.get(judgement)
+      ? make(
+          claimOp(judgement.name),
+          holesOf(step).map((hole) => hole ?? NIL),
+        )
+      : OPAQUE;
   }
 }
 

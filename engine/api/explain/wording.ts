@@ -15,7 +15,12 @@ const LONGEST = { code: 40, type: 200 };
 
 export function abridged(code: string): string {
   const letters = [...code.slice(0, 8 * LONGEST.code).replace(/\s+/g, ' ')];
-  return letters.length > LONGEST.code ? `${letters.slice(0, LONGEST.code - 4).join('').trimEnd()} ...` : letters.join('');
+  return letters.length > LONGEST.code
+    ? `${letters
+        .slice(0, LONGEST.code - 4)
+        .join('')
+        .trimEnd()} ...`
+    : letters.join('');
 }
 
 /** One error's texts agree on the names of variables. Each is spelt as its quantifier was, and numbered if need be. */
@@ -32,7 +37,8 @@ export class Wording {
   /** A variable that the user wrote keeps its spelling, so those are named first, from the outside in. */
   reserve(messages: readonly Message[]): void {
     const found = new FreeNames(this.language, RIGID.bit);
-    for (const part of messages.flat()) if (typeof part !== 'string' && !isExpression(part.value)) found.add(part.value);
+    for (const part of messages.flat())
+      if (typeof part !== 'string' && !isExpression(part.value)) found.add(part.value);
     for (const each of [...found.names].sort((a, b) => a.id - b.id)) this.nameOf(each);
   }
 
@@ -49,7 +55,9 @@ export class Wording {
 
   code(term: Term, sort?: SortRef): string {
     if (isList(term) && items(term).length > 0 && items(term).every(isPrintable)) {
-      return items(term).map((each) => this.code(each)).join(', ');
+      return items(term)
+        .map((each) => this.code(each))
+        .join(', ');
     }
     if (isPrintable(term)) return this.haskell(term);
     const hook = (part: Term): string | undefined => (isPrintable(part) ? this.haskell(part) : undefined);

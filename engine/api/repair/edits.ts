@@ -45,7 +45,11 @@ export class Editor {
     const lambda = (text: string, body: Term): Term => node('lambda', [variable(text), body], span);
     const [left, right] = items(term.args[1]);
     if (isCallOf(term, 'Prelude.$', 2) && left.span && right.span) {
-      yield { description: 'drop `$`', term: apply(left, [right], span), text: `${this.callee(left)} ${this.atom(right)}` };
+      yield {
+        description: 'drop `$`',
+        term: apply(left, [right], span),
+        text: `${this.callee(left)} ${this.atom(right)}`,
+      };
     }
     if (isCallOf(term, 'Prelude..', 2) && left.span && right.span) {
       const text = `\\${x} -> ${this.callee(left)} (${this.callee(right)} ${x})`;
@@ -54,7 +58,11 @@ export class Editor {
     if (term.args[0].op !== VARIABLE && !is(term.args[0], 'annotated')) return;
     const [callee, description] = [this.callee(term), `eta-expand ${quoted(this.text)}`];
     yield { description, term: lambda(x, apply(term, [use(x)], span)), text: `\\${x} -> ${callee} ${x}` };
-    yield { description, term: lambda(x, lambda(y, apply(term, [use(x), use(y)], span))), text: `\\${x} ${y} -> ${callee} ${x} ${y}` };
+    yield {
+      description,
+      term: lambda(x, lambda(y, apply(term, [use(x), use(y)], span))),
+      text: `\\${x} ${y} -> ${callee} ${x} ${y}`,
+    };
     const expanded = lambda(y, apply(use(x), [use(y)], span));
     const text = `\\${x} -> ${callee} (\\${y} -> ${x} ${y})`;
     yield { description: `${description} and its argument`, term: lambda(x, apply(term, [expanded], span)), text };
@@ -65,10 +73,15 @@ export class Editor {
     const { term, span } = this.site;
     if (is(term, 'lambda')) yield* this.binderAnnotation(type);
     if (is(term, 'let')) yield* this.signature(type);
-    if (is(term, 'app')) for (let n = 0; n < Math.min(quantifiers, MOST_VARIABLES + 1); n++) yield* this.typeArgument(type, n);
+    if (is(term, 'app'))
+      for (let n = 0; n < Math.min(quantifiers, MOST_VARIABLES + 1); n++) yield* this.typeArgument(type, n);
     if (is(term, 'app') && is(term.args[0], 'annotated') && term.args[1] === NIL) return;
     const text = `${is(term, 'app') && !this.text.includes('\\') ? this.text : `(${this.text})`} :: ${type.text}`;
-    yield { description: `annotate ${quoted(this.text)}`, term: app(node('annotated', [term, type.term], span), [], span), text };
+    yield {
+      description: `annotate ${quoted(this.text)}`,
+      term: app(node('annotated', [term, type.term], span), [], span),
+      text,
+    };
   }
 
   private *etaReduction(): Generator<Edit> {
@@ -102,14 +115,21 @@ export class Editor {
     if (wordAt(this.source.of(binding.span), 0) !== x.text) return;
     const binder = { ...binding.span, endLine: binding.span.line, endColumn: binding.span.column + x.text.length };
     const signed = node('let', [node('signedBinding', [x, type.term, right], binding.span), body], span);
-    yield { description: `give \`${x.text}\` a signature`, term: signed, text: `${x.text} :: ${type.text}; ${x.text}`, binder };
+    yield {
+      description: `give \`${x.text}\` a signature`,
+      term: signed,
+      text: `${x.text} :: ${type.text}; ${x.text}`,
+      binder,
+    };
   }
 
   private *typeArgument(type: Written, skipped: number): Generator<Edit> {
     const { term, span } = this.site;
     const [head, args] = [term.args[0], items(term.args[1])];
     if (args.some((arg) => is(arg, 'typeArgument') || arg.span === undefined)) return;
-    const types = [...Array<Term>(skipped).fill(con('_', [], span)), type.term].map((each) => node('typeArgument', [each], span));
+    const types = [...Array<Term>(skipped).fill(con('_', [], span)), type.term].map((each) =>
+      node('typeArgument', [each], span),
+    );
     const written = `${'@_ '.repeat(skipped)}@${print(type.term, { position: 'argument' })}`;
     const name = prefixForm(unqualified(head.text));
     const prefix = /^(?:\p{Lu}[\p{L}\p{N}_']*\.)*[\p{L}\p{N}_']+/u.exec(this.text)?.[0];
@@ -123,14 +143,16 @@ export class Editor {
   private atom(term: Term): string {
     const text = this.source.of(term.span as Span);
     const [head] = term.args;
-    const isBracketed = is(term, 'app') && (is(head, 'listHead') || is(head, 'tupleHead') || head.text === 'Prelude.rightSection');
+    const isBracketed =
+      is(term, 'app') && (is(head, 'listHead') || is(head, 'tupleHead') || head.text === 'Prelude.rightSection');
     return isBracketed || /^([\p{L}\p{N}_'.]+|\([^\s()]*\)|\[\])$/u.test(text) ? text : `(${text})`;
   }
 
   /** The text of an expression that gets one more argument. */
   private callee(term: Term): string {
     const text = this.source.of(term.span as Span);
-    const head = is(term, 'app') && term.args[0].op === VARIABLE ? prefixForm(unqualified(term.args[0].text)) : undefined;
+    const head =
+      is(term, 'app') && term.args[0].op === VARIABLE ? prefixForm(unqualified(term.args[0].text)) : undefined;
     return head !== undefined && text.startsWith(`${head} `) ? text : this.atom(term);
   }
 

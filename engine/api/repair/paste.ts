@@ -16,7 +16,8 @@ function speltAlike(one: Term, other: Term): boolean {
   for (let pair = pending.pop(); pair !== undefined; pair = pending.pop()) {
     const [a, b] = pair;
     if (a.op !== b.op) return false;
-    if (a.op === VARIABLE ? unqualified(a.text) !== unqualified(b.text) : a.op !== RIGID && a.op.isName && a !== b) return false;
+    if (a.op === VARIABLE ? unqualified(a.text) !== unqualified(b.text) : a.op !== RIGID && a.op.isName && a !== b)
+      return false;
     a.args.forEach((arg, i) => pending.push([arg, b.args[i]]));
   }
   return true;
@@ -34,7 +35,9 @@ function disturbsLayout(span: Span, source: Source): boolean {
 /** Whether what stands around the site already sets it apart from its neighbours. */
 function standsAlone(site: Site, source: Source): boolean {
   const [start, end] = [source.start(site.span), source.end(site.span)];
-  const isInBrackets = /\(\s*$/.test(source.text.slice(Math.max(0, start - LINE), start)) && /^\s*\)/.test(source.text.slice(end, end + LINE));
+  const isInBrackets =
+    /\(\s*$/.test(source.text.slice(Math.max(0, start - LINE), start)) &&
+    /^\s*\)/.test(source.text.slice(end, end + LINE));
   const outer = [...around(site)];
   return isInBrackets || (outer.length === 1 && (is(outer[0], 'binding') || is(outer[0], 'signedBinding')));
 }
@@ -48,7 +51,8 @@ function shown(site: Site, span: Span, replacement: string, source: Source): str
     const whole = source.of(outer);
     const offset = span.column - outer.column;
     // A function's later parameters are lambdas to the rules, but no expression to the reader.
-    const isParameter = (is(term, 'lambda') || is(term, 'annotatedLambda')) && !whole.startsWith('\\') && outer.column > 1;
+    const isParameter =
+      (is(term, 'lambda') || is(term, 'annotatedLambda')) && !whole.startsWith('\\') && outer.column > 1;
     if (whole.length > LINE || isParameter) continue;
     text = whole.slice(0, offset) + replacement + whole.slice(offset + source.of(span).length);
   }

@@ -56,7 +56,12 @@ function* candidates(typing: Typing, clues: Clues, source: Source, scope: Scope)
 }
 
 /** `steps` is what the search cost. */
-export function findRepairs(typing: Typing, clues: Clues, source: Source, scope: Scope): { repairs: Repair[]; steps: number } {
+export function findRepairs(
+  typing: Typing,
+  clues: Clues,
+  source: Source,
+  scope: Scope,
+): { repairs: Repair[]; steps: number } {
   const repairs: Repair[] = [];
   let [tries, steps] = [0, 0];
   for (const [site, edit] of candidates(typing, clues, source, scope)) {

@@ -21,7 +21,10 @@ export function* around({ up }: Path): Generator<Term> {
 export function graft(site: Path, replacement: Term): Term {
   let term = replacement;
   for (let { up } = site; up !== undefined; up = up.path.up) {
-    const { index, path: { term: outer } } = up;
+    const {
+      index,
+      path: { term: outer },
+    } = up;
     const args = outer.args.map((arg, i) => (i === index ? term : arg));
     term = outer.op === CELL ? cons(args[0], args[1]) : make(outer.op, args, outer.span);
   }
@@ -48,15 +51,19 @@ export function sitesNear(binding: Term, clues: readonly Span[]): Site[] {
     const { path } = next;
     const { span, args } = path.term;
     const isSite = span !== undefined && isExpression(path.term);
-    const parent = isSite ? nodes.push({ site: { ...path, span }, parent: next.parent, distance: Infinity }) - 1 : next.parent;
-    for (let index = args.length - 1; index >= 0; index--) pending.push({ path: { term: args[index], up: { path, index } }, parent });
+    const parent = isSite
+      ? nodes.push({ site: { ...path, span }, parent: next.parent, distance: Infinity }) - 1
+      : next.parent;
+    for (let index = args.length - 1; index >= 0; index--)
+      pending.push({ path: { term: args[index], up: { path, index } }, parent });
   }
   clues.forEach((clue, rank) => {
     const node = nodes.findLast(({ site }) => contains(site.span, clue)) ?? nodes[0];
     if (node) node.distance = Math.min(node.distance, rank / clues.length);
   });
   const linked = nodes.filter(({ parent }) => parent >= 0);
-  for (const node of [...linked].reverse()) nodes[node.parent].distance = Math.min(nodes[node.parent].distance, node.distance + 1);
+  for (const node of [...linked].reverse())
+    nodes[node.parent].distance = Math.min(nodes[node.parent].distance, node.distance + 1);
   for (const node of linked) node.distance = Math.min(node.distance, nodes[node.parent].distance + 1);
   return nodes.sort((a, b) => a.distance - b.distance || 0).map(({ site }) => site);
 }

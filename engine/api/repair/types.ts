@@ -51,7 +51,11 @@ export class TypeWriter {
 
   private read(text: string, rigid: readonly string[]): Term | undefined {
     const key = `${rigid} ${text}`;
-    if (!this.known.has(key)) this.known.set(key, unlessRefused(() => readType(text, this.scope, { rigid })));
+    if (!this.known.has(key))
+      this.known.set(
+        key,
+        unlessRefused(() => readType(text, this.scope, { rigid })),
+      );
     return this.known.get(key);
   }
 }

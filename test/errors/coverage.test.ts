@@ -1,0 +1,24 @@
+import test from 'ava';
+import { walk } from '../../engine/core/derivation.ts';
+import { Machine } from '../../engine/core/machine.ts';
+import { caseSource, table, workbench } from '../support/workbench.ts';
+
+test('every explaining rule fires on some ill-typed binding, and none of them fails', (t) => {
+  const unfired = new Set<string>();
+  const fired = new Set<string>();
+  const { derive } = Machine.prototype;
+  Machine.prototype.derive = function (name, inputs) {
+    const root = derive.call(this, name, inputs);
+    if (name !== 'explain') return root;
+    t.is(root.outcome, 'holds');
+    if (fired.size === 0) for (const rule of this.tables.rules) if (rule.place.file.startsWith('rules/explain/')) unfired.add(rule.name);
+    for (const { rule } of walk(root)) if (rule) fired.add(rule.name);
+    return root;
+  };
+  t.teardown(() => (Machine.prototype.derive = derive));
+  const explain = (system: string, file: string) =>
+    workbench.check(workbench.system({ system }), caseSource(file)).map(({ verdict }) => verdict.ok || verdict.error);
+  for (const file of new Set(table('programs/expected.tsv').map((row) => row.file))) explain('ghc', `programs/${file}`);
+  for (const system of ['base', 'ql', 'ghc', 'outsidein']) explain(system, 'coverage/Errors.hs');
+  t.deepEqual([...unfired].filter((name) => !fired.has(name)), []);
+});
