@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { showType } from '../../engine/api/typing.ts';
 import { verify } from '../../engine/api/verify.ts';
 import { outcome, workbench } from '../support/workbench.ts';
-import { permutedCalls, systemFTerms, terms } from './generators.ts';
+import { coercions, permutedCalls, systemFTerms, terms } from './generators.ts';
 import { show } from './system-f.ts';
 import { annotated, figure4, joinsQuantifiers } from './translations.ts';
 
@@ -85,4 +85,9 @@ const SYSTEMS = ['base', 'ql', 'ghc', 'boxy', 'boxy+sa-unb', 'ql+deep-subsumptio
 for (const system of SYSTEMS) {
   test.serial(`every term that ${system} accepts verifies`, (t) =>
     holds(t, terms, 80, 0.3, (term) => infer(system, term).ok && same(fate(system, term, true), 'verified')));
+}
+
+for (const system of ['boxy', 'ql+deep-subsumption', 'ghc+deep-subsumption']) {
+  test.serial(`every coercion that ${system} accepts verifies`, (t) =>
+    holds(t, coercions, 50, 0.2, (term) => infer(system, term).ok && same(fate(system, term, true), 'verified')));
 }
