@@ -40,7 +40,7 @@ export function located(message: string, span: Span | undefined): string {
 
 /** A message about a limit also names the flag that raises it. */
 export function messageOf({ message, limit }: { readonly message: string; readonly limit?: string }): string {
-  return limit === undefined ? message : `${message} Raise the limit with --max-${limit}.`;
+  return limit === undefined ? message : `${message.replace(/\.?$/, '.')} Raise the limit with --max-${limit}.`;
 }
 
 export function errorText(error: TypeError, ascii: boolean | undefined): string {

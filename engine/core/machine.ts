@@ -72,7 +72,9 @@ export class Machine {
     maker.current = record ? (): Step => this.recorder.step : undefined;
     this.overrun.start('steps', this.limits.steps);
     try {
-      return this.procedure(judgement, { record, ownStack: false })(0, ...inputs) as Answer;
+      const answer = this.procedure(judgement, { record, ownStack: false })(0, ...inputs) as Answer;
+      this.overrun.finish();
+      return answer;
     } catch (error) {
       // Only a pass under thousands of nested binders uses JavaScript's stack.
       if (error instanceof RangeError) throw new LimitError('depth', 'A term has too many binders within each other.');

@@ -59,7 +59,12 @@ export class Overrun {
     this.last = rule;
     // A run that will outgrow the size limit is watched to its end.
     if (++this.samples < SAMPLES || this.limit === 'size') return;
-    throw this.error([...this.notes.values()]);
+    this.finish();
+  }
+
+  /** A run that ends while it is being watched was over its limit all the same. */
+  finish(): void {
+    if (this.samples > 0) throw this.error([...this.notes.values()]);
   }
 
   /** After a watched run has outgrown the size limit: the loop that it was in, if that had a note. */
