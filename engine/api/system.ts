@@ -8,7 +8,7 @@ import { applyEdits } from './edits.ts';
 import { loadRules, systemNames, systemPath, type RuleSet } from './load.ts';
 import { unmetNeeds } from './needs.ts';
 import { systemsIn } from './pragmas.ts';
-import { applyReading, prebuiltRules, prebuiltVariants } from './prebuilt.ts';
+import { applyReading, prebuiltRules, prebuiltVariants, type Reading } from './prebuilt.ts';
 import { isShipped, looksLikeFile, userPath, type Sources } from './sources.ts';
 
 /** Systems and variants are given by name, or as files. */
@@ -100,7 +100,7 @@ function applyVariants(sources: Sources, system: string, original: RuleSet, vari
       throw placeError(`The variants ${other} and ${variant} conflict: both change the rule ${name}.`, place);
     };
     // What the build read holds only as long as the syntax is the system's own.
-    const reading = isPrebuilt ? prebuiltVariants(sources, original).get(path) : undefined;
+    const reading: Reading | undefined = isPrebuilt ? prebuiltVariants(sources, original).get(path) : undefined;
     isPrebuilt = reading !== undefined;
     rules = reading ? applyReading(before, reading, review) : loadRules(sources, path, before, review);
     for (const name of touched(before.tables.rules, rules.tables.rules)) changedBy.set(name, variant);
