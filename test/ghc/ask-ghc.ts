@@ -1,4 +1,5 @@
 // Writes GHC's verdicts beside the modules of test/cases/ghc: npx tsx test/ghc/ask-ghc.ts GHC [MODULE…]
+// A column is `-` where GHC rejects a declaration of a type, and so the whole module.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -15,7 +16,7 @@ const FLAGS = ['-fno-code', '-fkeep-going', '-fdefer-type-errors', '-w', '-Wdefe
 const runs = names.flatMap((name) => settings.map((setting) => {
   const text = moduleText(name, setting);
   const lines = text.replace(`module ${name}`, `module ${name}_${setting}`).split('\n');
-  return { name, file: `${name}_${setting}.hs`, lines, units: unitsOf(text), rejected: new Set<string>() };
+  return { name, file: `${name}_${setting}.hs`, lines, units: unitsOf(text), rejected: new Set<string>(), isRefused: false };
 }));
 
 /** Takes out a rejected unit's body, so that others can still use it. If it is rejected again, the rest goes too. */
@@ -35,14 +36,16 @@ for (let pending = runs; pending.length > 0; ) {
   const { stderr, error } = spawnSync(ghc, [...FLAGS, ...pending.map(({ file }) => file)], { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
   if (error) throw error;
   const reports = [...stderr.matchAll(/^(\w+\.hs):(\d+):\d+: (?:error|warning).*(\n .*)*/gm)];
-  pending = pending.filter(({ file, lines, units, rejected }) => {
+  pending = pending.filter((run) => {
+    const { file, lines, units, rejected } = run;
     const own = reports.filter((report) => report[1] === file);
-    const blamed = new Set(own.map(([message, , line]) => {
-      const unit = units.find(({ first, last }) => first <= Number(line) && Number(line) <= last);
-      if (!unit) throw new Error(`This is in no binding:\n${message}`);
-      return unit;
-    }));
+    const blamed = new Set(own.map(([, , line]) => units.find(({ first, last }) => first <= Number(line) && Number(line) <= last)));
     for (const unit of blamed) {
+      if (!unit) {
+        console.error(`${file} has no verdicts:\n${own[0][0]}`);
+        run.isRefused = true;
+        return false;
+      }
       stub(lines, unit, rejected.has(unit.name));
       rejected.add(unit.name);
     }
@@ -53,6 +56,7 @@ rmSync(cwd, { recursive: true });
 
 for (const name of names) {
   const own = runs.filter((run) => run.name === name);
-  const rows = own[0].units.map((unit) => [unit.name, ...own.map(({ rejected }) => (rejected.has(unit.name) ? 'error' : 'ok'))]);
+  const cells = (unit: Unit) => own.map(({ rejected, isRefused }) => (isRefused ? '-' : rejected.has(unit.name) ? 'error' : 'ok'));
+  const rows = own[0].units.map((unit) => [unit.name, ...cells(unit)]);
   writeFileSync(casePath(`ghc/${name}.tsv`), [['binding', ...settings], ...rows].map((row) => `${row.join('\t')}\n`).join(''));
 }

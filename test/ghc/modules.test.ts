@@ -17,6 +17,7 @@ for (const name of moduleNames()) {
     const rows = table(`ghc/${name}.tsv`);
     const differing: Record<string, string> = {};
     for (const setting of Object.keys(SETTINGS) as Setting[]) {
+      if (rows[0][setting] === '-') continue;
       const ours = ourVerdicts(name, setting);
       t.deepEqual(ours.map((unit) => unit.name), rows.map((row) => row.binding));
       for (const [i, unit] of ours.entries()) {
