@@ -16,3 +16,4 @@ restrictedFamily = f 1
 late :: Int -> forall a. a -> a
 late _ x = x
 lateUnknown = const 1 late
+reducedNot (k :: forall a. a -> F a) = ()
