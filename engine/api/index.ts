@@ -2,8 +2,8 @@
 import { files, prebuilt } from 'quicklook:shipped';
 import { DEFAULT_LIMITS, InputError as EngineInputError } from '../core/errors.ts';
 import { readDerivation as readSaved, renderDerivation, saveDerivation, type SavedDerivation } from '../render/derivation.ts';
-import { PAPER_HOOK } from '../render/haskell.ts';
 import { preorder } from '../render/tree/saved.ts';
+import { savedDerivation } from './derivation.ts';
 import type { Derivation, InputError, Result, Rules, SourceFile, SystemOptions, TypeSystem } from './public.ts';
 import { runQuery } from './query.ts';
 import { userPath, type Sources } from './sources.ts';
@@ -24,11 +24,10 @@ function derivationOf(saved: SavedDerivation): Derivation {
 
 function resultOf(verdict: Verdict, source: SourceFile): Result {
   const { typing } = verdict;
-  const derive = (): Derivation | undefined =>
-    typing && derivationOf(saveDerivation(typing.derive(), typing.machine.tables.syntax, { hook: PAPER_HOOK, sources: [source] }));
+  const derive = (): Derivation | undefined => typing && derivationOf(savedDerivation(typing, source));
   if (verdict.ok) return { ok: true, type: showType(verdict) as string, derive };
-  const { message, span, rule } = verdict.error;
-  return { ok: false, error: { message, line: span.line, column: span.column, rule }, derive };
+  const { message, span, rule, notes = [], repairs = [] } = verdict.error;
+  return { ok: false, error: { message, line: span.line, column: span.column, span, rule, notes, repairs }, derive };
 }
 
 /** The default is `ql`. */
@@ -51,7 +50,7 @@ export function loadSystem(rules: Rules = 'ql', options: SystemOptions = {}): Ty
     },
     run(query) {
       const { ok, derivation } = runQuery(tables, query, workbench.limits);
-      return { ok, derivation: derivationOf(saveDerivation(derivation, tables.syntax)) };
+      return { ok, derivation: derivationOf(saveDerivation(derivation, tables.syntax, { limits: workbench.limits })) };
     },
   };
 }

@@ -44,8 +44,18 @@ export interface TypingError {
   readonly message: string;
   readonly line: number;
   readonly column: number;
+  readonly span: Span;
   /** The rule that failed. */
   readonly rule?: string;
+  /** The lines of the explanation, with labels such as `expected` and `because`. */
+  readonly notes: readonly { readonly label: string; readonly text: string; readonly span?: Span }[];
+  /** With `replacement` in the place of `span`, the binding has this `type`. */
+  readonly repairs: readonly {
+    readonly description: string;
+    readonly span: Span;
+    readonly replacement: string;
+    readonly type: string;
+  }[];
 }
 
 export type Result = ({ readonly ok: true; readonly type: string } | { readonly ok: false; readonly error: TypingError }) & {

@@ -11,7 +11,7 @@ export interface TreeFlags extends Flags {
 }
 
 export function renderOptionsOf(flags: TreeFlags): RenderOptions {
-  const { layout, all, depth } = flags;
+  const { layout = process.stdout.isTTY ? 'auto' : 'indented', all, depth } = flags;
   const position = /^(\d+):(\d+)$/.exec(flags.focus ?? '');
   const focus = position ? { line: Number(position[1]), column: Number(position[2]) } : flags.focus;
   return { ...styleOf(flags), format: flags.format as Format, layout, all, depth, focus };

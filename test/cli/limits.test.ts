@@ -44,3 +44,10 @@ test('nesting works up to its limit, and its flag raises it', (t) => {
   t.deepEqual(check(`x = ${nested(490, 'not', 'True')}`), { status: 0, said: 'x :: Bool\n' });
   t.deepEqual(check(`x = ${nested(3000, 'not', 'True')}`, '--max-nesting', '4000'), { status: 0, said: 'x :: Bool\n' });
 });
+
+test('a derivation that is too large to print is refused, naming the limit', (t) => {
+  const args = ['--max-old-space-size=1024', BIN, 'derive', `[${Array(5000).fill(1)}]`];
+  const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+  t.regex(stderr, /more than 100,000 steps.*--max-steps/);
+  t.is(status, 2);
+});

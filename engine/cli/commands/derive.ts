@@ -1,10 +1,9 @@
 import { didYouMean } from '../../../grammar/suggest.ts';
+import { savedDerivation } from '../../api/derivation.ts';
 import type { Verdict } from '../../api/typing.ts';
 import { EXPRESSION_FILE, type SourceText } from '../../api/workbench.ts';
 import { InputError, LimitError, type Limits } from '../../core/errors.ts';
-import { closure } from '../../core/closure.ts';
-import { readDerivation, renderDerivation, saveDerivation } from '../../render/derivation.ts';
-import { PAPER_HOOK } from '../../render/haskell.ts';
+import { readDerivation, renderDerivation } from '../../render/derivation.ts';
 import { readSource } from '../files.ts';
 import { expressionOf, settingOf, type Setting } from '../options.ts';
 import { write, writeJson, type Status } from '../output.ts';
@@ -51,10 +50,7 @@ export default function derive(given: string | undefined, flags: DeriveFlags): S
     else (format === 'text' ? process.stdout : process.stderr).write(`${verdictText(subject, verdict, ascii)}\n`);
     return 1;
   }
-  const root = typing.derive();
-  const { tables, language } = typing.machine;
-  const substitution = flags.solved && root.outputs[1] ? closure(language, root.outputs[1]) : undefined;
-  const saved = saveDerivation(root, tables.syntax, { hook: PAPER_HOOK, sources: [source], whole: flags.all, ascii, substitution });
+  const saved = savedDerivation(typing, source, { solved: flags.solved, whole: flags.all, ascii });
   write(renderDerivation(saved, { ...renderOptionsOf(flags), title: subject, fields: verdictJson(verdict) }));
   if (format === 'text') write(`\n${verdictText(subject, verdict, ascii)}`);
   return verdict.ok ? 0 : 1;

@@ -22,7 +22,7 @@ export default function run(file: string, query: string, flags: TreeFlags): Stat
   const { form, outputs } = derivation.judgement;
   const values = derivation.outputs.map((output, i) => printer.term(output, form.holes[outputs[i]]));
   const fields = ok ? { ok, outputs: values } : { ok, error: { message } };
-  const saved = saveDerivation(derivation, tables.syntax, { ascii, whole: flags.all });
+  const saved = saveDerivation(derivation, tables.syntax, { ascii, whole: flags.all, limits: workbench.limits });
   write(renderDerivation(saved, { ...renderOptionsOf(flags), title: query, fields }));
   if (flags.format === 'text' && !ok) write(`\nThe query fails: ${message}`);
   return ok ? 0 : 1;

@@ -1,5 +1,6 @@
 // A recorded run to plain data.
-import type { Step } from '../../core/derivation.ts';
+import { walk, type Step } from '../../core/derivation.ts';
+import { DEFAULT_LIMITS, LimitError, type Limits } from '../../core/errors.ts';
 import type { Rule, Syntax } from '../../core/tables.ts';
 import { speller } from '../print/ascii.ts';
 import { TokenPrinter, type PrintOptions } from '../print/printer.ts';
@@ -19,6 +20,21 @@ export interface SaveOptions extends Omit<PrintOptions, 'root'> {
   readonly sources?: readonly Source[];
   /** Write the strings in ASCII. The tokens stay in Unicode, so it can still be rendered either way. */
   readonly ascii?: boolean;
+  /** A higher limit on steps than the default also allows a larger derivation. */
+  readonly limits?: Limits;
+}
+
+/** Printing a step takes as much memory as so many take to run. */
+const COST_OF_PRINTING = 50;
+
+function checkLength(root: Step, limits: Limits = DEFAULT_LIMITS): void {
+  const most = Math.floor(Math.max(limits.steps, DEFAULT_LIMITS.steps) / COST_OF_PRINTING);
+  const steps = walk(root);
+  for (let count = 1; !steps.next().done; count++) {
+    if (count <= most) continue;
+    const message = `The derivation has more than ${most.toLocaleString('en')} steps, the most that the step limit lets be printed.`;
+    throw new LimitError('steps', message, root.span);
+  }
 }
 
 class TokenTable {
@@ -34,6 +50,7 @@ class TokenTable {
 }
 
 export function saveDerivation(root: Step, syntax: Syntax, options: SaveOptions = {}): SavedDerivation {
+  checkLength(root, options.limits);
   const printer = new TokenPrinter(syntax, { ...options, root });
   const written = new Written(syntax);
   const spell = speller(options.ascii, syntax.spellings);
