@@ -8,7 +8,7 @@ export function fill(text: Text, values: readonly Term[]): Message {
   return text.map((part) => (typeof part === 'string' ? part : { variable: part, value: values[next++] }));
 }
 
-/** While `fired` is set, every run is recorded, and adds to it each rule that it commits to, even in a side condition. */
+/** While `fired` is set, every run is recorded, and adds each rule that it commits to, even in a side condition. */
 export const watch: { fired: Set<Rule> | undefined } = { fired: undefined };
 
 export class Recorder {

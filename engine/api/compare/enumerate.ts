@@ -1,6 +1,6 @@
 // Terms by size. Each name, literal, type and construct counts 1, and application counts nothing.
 import { app, apply, node, variable } from '../../../grammar/haskell/forms.ts';
-import { list, number, type Span, type Term } from '../../core/term.ts';
+import { number, type Span, type Term } from '../../core/term.ts';
 
 export interface Part {
   readonly term: Term;
@@ -28,7 +28,7 @@ const SOON_DONE = 3;
 
 /** Takes one from each in turn, so that no construct waits for all the terms of another. */
 function* interleave<Item>(sources: readonly Iterable<Item>[]): Generator<Item> {
-  for (let open = sources.map((source) => source[Symbol.iterator]()); open.length > 0; ) {
+  for (let open = sources.map((source) => source[Symbol.iterator]()); open.length > 0;) {
     const unfinished: Iterator<Item>[] = [];
     for (const source of open) {
       const next = source.next();
@@ -84,14 +84,21 @@ export class Enumerator {
     const [large, small] = flipped ? [rightSize, leftSize] : [leftSize, rightSize];
     for (let level = bound; level >= 0; level--) {
       const others = [...(level === bound ? this.under(bound, small) : this.using(bound, small))];
-      for (const one of this.using(level, large)) for (const other of others) yield flipped ? [other, one] : [one, other];
+      for (const one of this.using(level, large))
+        for (const other of others) yield flipped ? [other, one] : [one, other];
     }
   }
 
   private compound(bound: number, size: number): Iterable<Part> {
     const { types, condition, span } = this.words;
-    const call = (head: Term, ...args: Part[]): Part =>
-      ({ term: app(head, args.map(({ term }) => term), span), depth: 1 + Math.max(0, ...args.map(({ depth }) => depth)) });
+    const call = (head: Term, ...args: Part[]): Part => ({
+      term: app(
+        head,
+        args.map(({ term }) => term),
+        span,
+      ),
+      depth: 1 + Math.max(0, ...args.map(({ depth }) => depth)),
+    });
     const fromPairs = (total: number, build: (left: Part, right: Part) => Part[]): Iterable<Part>[] =>
       splits(total).map((sizes) => each(this.pairs(bound, sizes), ([left, right]) => build(left, right)));
     const smaller = (build: (part: Part) => Part[]): Iterable<Part> => each(this.using(bound, size - 1), build);
@@ -102,7 +109,9 @@ export class Enumerator {
       }),
       ...this.binders(bound, size),
       smaller(({ term }) => types.map((type) => call(node('annotated', [term, type], span)))),
-      smaller(({ term, depth }) => types.map((type) => ({ term: apply(term, [node('typeArgument', [type], span)], span), depth }))),
+      smaller(({ term, depth }) =>
+        types.map((type) => ({ term: apply(term, [node('typeArgument', [type], span)], span), depth })),
+      ),
       smaller((part) => [call(node('listHead', [number(1)], span), part)]),
       ...fromPairs(size - 1, (left, right) => [call(node('tupleHead', [number(2)], span), left, right)]),
       ...fromPairs(size - 2, (yes, no) => [{ term: node('if', [condition, yes.term, no.term], span), depth: 0 }]),
@@ -115,10 +124,14 @@ export class Enumerator {
     if (bound === variables.length) return [];
     const x = this.variable(bound + 1);
     const part = (term: Term): Part => ({ term, depth: 0 });
-    const annotated = ({ term }: Part): Part[] => types.map((type) => part(node('annotatedLambda', [x, type, term], span)));
+    const annotated = ({ term }: Part): Part[] =>
+      types.map((type) => part(node('annotatedLambda', [x, type, term], span)));
     const lets = ([rightSize, bodySize]: [number, number]): Iterable<Part> =>
       each(this.using(bound + 1, bodySize), (body) =>
-        each(this.under(bound, rightSize), ({ term }) => [part(node('let', [node('binding', [x, term], span), body.term], span))]));
+        each(this.under(bound, rightSize), ({ term }) => [
+          part(node('let', [node('binding', [x, term], span), body.term], span)),
+        ]),
+      );
     return [
       each(this.under(bound + 1, size - 1), ({ term }) => [part(node('lambda', [x, term], span))]),
       ...(size > 2 ? [each(this.using(bound + 1, size - 2), annotated)] : []),

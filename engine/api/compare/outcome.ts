@@ -57,7 +57,9 @@ export function typeKey(type: Term): string {
     if (body.op.name === 'all') spelling.quantified.push(body.args[0]);
     else context.push(...items(body.args[0]));
   }
-  return [spelling.quantified.length, spelling.of(body), ...context.map((each) => spelling.of(each)).sort()].join(' ; ');
+  return [spelling.quantified.length, spelling.of(body), ...context.map((each) => spelling.of(each)).sort()].join(
+    ' ; ',
+  );
 }
 
 /** Undefined for a rejection. */

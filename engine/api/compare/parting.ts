@@ -44,7 +44,7 @@ function copy(step: Step, premises: readonly Step[]): Step {
 
 /** Both are derivations of `top`, whose first input is the environment. */
 export function partingOf(leftRoot: Step, rightRoot: Step): Parting {
-  for (let [left, right] = [leftRoot, rightRoot]; ; ) {
+  for (let [left, right] = [leftRoot, rightRoot]; ;) {
     const pairs = paired(
       left.premises.map((premise) => read(premise, leftRoot.inputs[0])),
       right.premises.map((premise) => read(premise, rightRoot.inputs[0])),
@@ -55,7 +55,11 @@ export function partingOf(leftRoot: Step, rightRoot: Step): Parting {
     const next = telling ?? differing[0];
     if (next === undefined) {
       const shared = new Set(pairs.flat().map(({ step }) => step));
-      const own = (step: Step): Step => copy(step, step.premises.filter((premise) => !shared.has(premise)));
+      const own = (step: Step): Step =>
+        copy(
+          step,
+          step.premises.filter((premise) => !shared.has(premise)),
+        );
       return [own(left), own(right)];
     }
     [left, right] = [next[0].step, next[1].step];

@@ -35,7 +35,12 @@ export interface Comparison extends Omit<Judged, 'verdict' | 'implicit'> {
 
 export type Report = (system: System, done: number, total: number) => void;
 
-export function judge(workbench: Workbench, { system, extras }: Contender, subjects: Subjects, report?: Report): Judged[] {
+export function judge(
+  workbench: Workbench,
+  { system, extras }: Contender,
+  subjects: Subjects,
+  report?: Report,
+): Judged[] {
   const { terms, modules } = subjects;
   const rows = terms.length + modules.length === 0 ? figure8Rows(workbench.sources) : [];
   const bindings = (module: SourceText): Judged[] =>
@@ -52,7 +57,12 @@ export function judge(workbench: Workbench, { system, extras }: Contender, subje
   ];
 }
 
-export function compare(workbench: Workbench, contenders: readonly Contender[], subjects: Subjects, report?: Report): Comparison[] {
+export function compare(
+  workbench: Workbench,
+  contenders: readonly Contender[],
+  subjects: Subjects,
+  report?: Report,
+): Comparison[] {
   const columns = contenders.map((contender) => judge(workbench, contender, subjects, report));
   return columns[0].flatMap(({ term, row, file, implicit }, i) => {
     const verdicts = columns.map((column) => column[i].verdict);

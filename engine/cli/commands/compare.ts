@@ -43,9 +43,17 @@ function withOriginal(only: Setting, flags: CompareFlags): Setting[] {
 
 function summary(rows: readonly Comparison[]): string {
   const noun = rows.length > 0 && rows.every(({ file }) => file !== undefined) ? 'binding' : 'term';
-  const [verdicts, types] = ['verdict', 'type'].map((kind) => rows.filter(({ difference }) => difference === kind).length);
-  if (verdicts + types === 0) return `They agree on ${rows.length > 1 ? 'all ' : ''}${counted(rows.length, noun)}, in verdict and type.`;
-  const how = types === 0 ? '' : verdicts === 0 ? ', in the type only' : `: ${verdicts} in the verdict, and ${types} in the type only`;
+  const [verdicts, types] = ['verdict', 'type'].map(
+    (kind) => rows.filter(({ difference }) => difference === kind).length,
+  );
+  if (verdicts + types === 0)
+    return `They agree on ${rows.length > 1 ? 'all ' : ''}${counted(rows.length, noun)}, in verdict and type.`;
+  const how =
+    types === 0
+      ? ''
+      : verdicts === 0
+        ? ', in the type only'
+        : `: ${verdicts} in the verdict, and ${types} in the type only`;
   return `They differ (!) on ${verdicts + types} of ${counted(rows.length, noun)}${how}.`;
 }
 
@@ -57,8 +65,10 @@ function sideBySide(settings: readonly Setting[], given: readonly string[], flag
   const undecided = all.filter(({ verdicts }) => verdicts.some(hitLimit)).length;
   const rows = flags.differences ? differing : all;
   const status = undecided > 0 ? 2 : differing.length > 0 ? 1 : 0;
-  const limited = undecided === 0 ? [] : [`${counted(undecided, 'binding')} ran into a limit. quicklook check says which limit.`];
-  if (flags.format === 'json') writeJson({ ok: status === 0, systems: labels, rows: rowsJson(labels, rows, flags) }, flags.ascii);
+  const limited =
+    undecided === 0 ? [] : [`${counted(undecided, 'binding')} ran into a limit. quicklook check says which limit.`];
+  if (flags.format === 'json')
+    writeJson({ ok: status === 0, systems: labels, rows: rowsJson(labels, rows, flags) }, flags.ascii);
   else write(rowsText(labels, rows, [summary(all), ...limited], flags));
   return status;
 }
@@ -75,7 +85,9 @@ export default function compareCommand(given: readonly string[], flags: CompareF
     return sideBySide(settings.length > 1 ? settings : withOriginal(settings[0], flags), others, flags);
   }
   if (others.length > 0 || flags.term || flags.file) {
-    throw new InputError('--search makes its own terms. To give it more names to use, declare them in a file for --env.');
+    throw new InputError(
+      '--search makes its own terms. To give it more names to use, declare them in a file for --env.',
+    );
   }
   if (settings.length === 1 && flags.lost) throw new InputError('--lost needs two systems.');
   if (settings.length === 1) return hunt(settings[0], flags);

@@ -24,7 +24,9 @@ function yesOrNo(verdict: Verdict): string {
 function needingTheLook(columns: readonly Column[], withLook: () => readonly Figure8Result[]): string[] {
   const base = columns.find(({ label }) => label === 'base');
   if (base === undefined) return [];
-  const rows = withLook().filter(({ verdict }, i) => verdict.ok && !base.results[i].verdict.ok).map(({ row }) => row);
+  const rows = withLook()
+    .filter(({ verdict }, i) => verdict.ok && !base.results[i].verdict.ok)
+    .map(({ row }) => row);
   return [`${rows.length} rows need Quick Look, in that ql accepts them and base does not: ${rows.join(', ')}.`];
 }
 
@@ -38,7 +40,9 @@ function assumption(columns: readonly Column[], i: number): string[] {
   const { row, assuming, rigid } = columns[0].results[i];
   if (assuming === undefined) return [];
   const others = columns.map(({ label, results }) => `${label} says ${yesOrNo(results[i].unassumed as Verdict)}`);
-  return [`${row} assumes ${assuming} with ${rigid} rigid, as Figure 1 prints it. With forall ${rigid}, ${others.join(', ')}.`];
+  return [
+    `${row} assumes ${assuming} with ${rigid} rigid, as Figure 1 prints it. With forall ${rigid}, ${others.join(', ')}.`,
+  ];
 }
 
 function typesOf(columns: readonly Column[], i: number): string {
@@ -85,12 +89,18 @@ function printed(columns: readonly Column[], notes: readonly string[], flags: Fi
   const [, ruler] = renderTable(whole, { ascii: flags.ascii }).split('\n');
   const fits = style.format !== 'text' || ruler.length <= (style.width ?? Infinity);
   if (fits) return renderTable(whole, style);
-  return renderTable(flags.types ? tableOf(columns, true, 1, notes) : tableOf(columns, false, PAPER_COLUMNS.length, notes), style);
+  return renderTable(
+    flags.types ? tableOf(columns, true, 1, notes) : tableOf(columns, false, PAPER_COLUMNS.length, notes),
+    style,
+  );
 }
 
 function jsonOf(columns: readonly Column[]): object {
-  const computed = ({ verdict, agrees, unassumed }: Figure8Result): object =>
-    ({ ...verdictJson(verdict), agrees, unassumed: unassumed && verdictJson(unassumed) });
+  const computed = ({ verdict, agrees, unassumed }: Figure8Result): object => ({
+    ...verdictJson(verdict),
+    agrees,
+    unassumed: unassumed && verdictJson(unassumed),
+  });
   const rows = columns[0].results.map((result, i) => ({
     row: result.row,
     term: result.term,
@@ -112,6 +122,13 @@ export default function figure8Command(names: readonly string[], flags: Figure8F
   const columns = chosen.map(columnOf);
   const ok = columns.every(({ results }) => results.every(({ agrees }) => agrees));
   if (flags.format === 'json') writeJson({ ok, ...jsonOf(columns) }, flags.ascii);
-  else write(printed(columns, needingTheLook(columns, () => columnOf('ql').results), flags));
+  else
+    write(
+      printed(
+        columns,
+        needingTheLook(columns, () => columnOf('ql').results),
+        flags,
+      ),
+    );
   return ok ? 0 : 1;
 }

@@ -21,7 +21,12 @@ interface RulesFlags extends Flags {
 
 /** The rules with these names, and all those of the judgements and functions with these names. */
 function selection(tables: Tables, names: readonly string[]): Tables {
-  const symbolOf = new Map(tables.syntax.judgements.map(({ name, form }) => [name, form.pieces.flatMap((piece) => ('symbol' in piece ? piece.symbol : []))[0]]));
+  const symbolOf = new Map(
+    tables.syntax.judgements.map(({ name, form }) => [
+      name,
+      form.pieces.flatMap((piece) => ('symbol' in piece ? piece.symbol : []))[0],
+    ]),
+  );
   const chosen = names.flatMap((name) => {
     const named = tables.rules.filter((rule) => rule.name === asciiRuleName(name) || rule.conclusion.name === name);
     const found = named.length > 0 ? named : tables.rules.filter((rule) => symbolOf.get(rule.conclusion.name) === name);
@@ -55,7 +60,10 @@ function variantComments({ rules, original }: System): string[] {
   return rules.files.slice(original.files.length).flatMap(({ path, about }) => {
     const said = new Map(about);
     const name = path.replace(/^.*[\\/]|\.rules$/g, '');
-    return [...(said.has('summary') ? [`${name}: ${said.get('summary')}`] : []), ...(said.has('example') ? [`Example: ${said.get('example')}`] : [])];
+    return [
+      ...(said.has('summary') ? [`${name}: ${said.get('summary')}`] : []),
+      ...(said.has('example') ? [`Example: ${said.get('example')}`] : []),
+    ];
   });
 }
 
@@ -63,20 +71,29 @@ function variantComments({ rules, original }: System): string[] {
 function systemComments(workbench: Workbench, { label, rules }: System): string[] {
   const summary = new Map(rules.files.at(-1)?.about).get('summary');
   const included = (name: string): boolean => rules.files.slice(0, -1).some(({ path }) => path === systemPath(name));
-  const parents = systemNames(workbench.sources).filter(included).map((system) => workbench.system({ system }));
+  const parents = systemNames(workbench.sources)
+    .filter(included)
+    .map((system) => workbench.system({ system }));
   const parent = parents.sort((a, b) => a.rules.files.length - b.rules.files.length).at(-1);
   const comments = summary === undefined ? [] : [`${label}: ${summary}`];
   if (parent === undefined) return comments;
   const { sections } = listDifference(parent.rules.tables, rules.tables);
   const titles = (change: string): string[] =>
-    sections.filter((section) => section.change === change).flatMap((section) => section.rules.map(({ title }) => title));
+    sections
+      .filter((section) => section.change === change)
+      .flatMap((section) => section.rules.map(({ title }) => title));
   const [replaced, removed, added] = ['replaced', 'removed', 'added'].map(titles);
   const changes = [
-    replaced.length === 0 ? 'replaces no rule' : `replaces ${replaced.join(', ')}${replaced.length === 1 ? ' alone' : ''}`,
+    replaced.length === 0
+      ? 'replaces no rule'
+      : `replaces ${replaced.join(', ')}${replaced.length === 1 ? ' alone' : ''}`,
     removed.length === 0 ? 'removes none' : `removes ${removed.join(', ')}`,
     `and adds ${added.length}`,
   ];
-  return [...comments, `Of the rules of ${parent.label}, it ${changes.join(', ')}. To see only that, add --against ${parent.label}.`];
+  return [
+    ...comments,
+    `Of the rules of ${parent.label}, it ${changes.join(', ')}. To see only that, add --against ${parent.label}.`,
+  ];
 }
 
 export default function rules(names: readonly string[], flags: RulesFlags): Status {

@@ -9,7 +9,8 @@ import { extent, timedSearch, type SearchFlags } from './search.ts';
 
 export function hunt(setting: Setting, flags: SearchFlags): Status {
   const { workbench, system, extras } = setting;
-  if (flags.format !== 'text' && flags.format !== 'json') throw new InputError('A search with one system prints text or json.');
+  if (flags.format !== 'text' && flags.format !== 'json')
+    throw new InputError('A search with one system prints text or json.');
   const counts = { verified: 0, unverified: 0 };
   let obstacle: string | undefined;
   const isUnsound = (verdict: Verdict): boolean => {
@@ -22,25 +23,46 @@ export function hunt(setting: Setting, flags: SearchFlags): Status {
     return found.status === 'unsound';
   };
   const simplest = verify(workbench, system, workbench.infer(system, '()', extras));
-  if (simplest.status === 'not verified') throw new InputError(`The search cannot check ${system.label}: ${simplest.reason}.`);
+  if (simplest.status === 'not verified')
+    throw new InputError(`The search cannot check ${system.label}: ${simplest.reason}.`);
 
   const searched = timedSearch([setting], flags, isUnsound);
   const { witness } = searched;
   const verdict = witness && workbench.infer(system, witness.term, extras);
   const found = verdict && verify(workbench, system, verdict);
-  const unsound = witness && verdict && found?.status === 'unsound'
-    ? { term: witness.term, type: showType(verdict), systemF: found.term, reason: found.reason }
-    : undefined;
+  const unsound =
+    witness && verdict && found?.status === 'unsound'
+      ? { term: witness.term, type: showType(verdict), systemF: found.term, reason: found.reason }
+      : undefined;
   const say = (text: string): string => paragraph(text, '', flags).join('\n');
   if (flags.format === 'json') {
-    writeJson({ ok: witness === undefined, systems: [system.label], search: { ...searched, ...counts }, unsound }, flags.ascii);
+    writeJson(
+      { ok: witness === undefined, systems: [system.label], search: { ...searched, ...counts }, unsound },
+      flags.ascii,
+    );
   } else if (witness !== undefined) {
-    write(say(`${system.label} is unsound. It accepts this term of size ${witness.size}, found after ${counted(searched.tried, 'term')}:`));
-    write(spelt(`  ${witness.term} :: ${unsound?.type}\nIn System F:\n  ${unsound?.systemF}\nThe checker refuses that:`, flags.ascii));
+    write(
+      say(
+        `${system.label} is unsound. It accepts this term of size ${witness.size}, found after ${counted(searched.tried, 'term')}:`,
+      ),
+    );
+    write(
+      spelt(
+        `  ${witness.term} :: ${unsound?.type}\nIn System F:\n  ${unsound?.systemF}\nThe checker refuses that:`,
+        flags.ascii,
+      ),
+    );
     write(paragraph(unsound?.reason ?? '', '  ', flags).join('\n'));
   } else {
-    const unchecked = obstacle === undefined ? '' : ` Another ${counts.unverified} could not be checked, the first because ${obstacle}.`;
-    write(say(`System F confirms ${counted(counts.verified, 'term')} that ${system.label} accepts, and refuses none.${unchecked} ${extent(searched)}`));
+    const unchecked =
+      obstacle === undefined
+        ? ''
+        : ` Another ${counts.unverified} could not be checked, the first because ${obstacle}.`;
+    write(
+      say(
+        `System F confirms ${counted(counts.verified, 'term')} that ${system.label} accepts, and refuses none.${unchecked} ${extent(searched)}`,
+      ),
+    );
   }
   return witness === undefined ? 0 : 1;
 }

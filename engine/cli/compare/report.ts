@@ -53,14 +53,25 @@ function partingsOf(labels: readonly string[], { verdicts }: Comparison, ascii: 
   });
 }
 
-function withPartings(labels: readonly string[], rows: readonly Comparison[], flags: ReportFlags): Map<Comparison, Side[][]> {
-  const differing = rows.filter(({ difference }) => difference !== undefined).slice(0, flags.partings ?? PARTINGS_SHOWN);
+function withPartings(
+  labels: readonly string[],
+  rows: readonly Comparison[],
+  flags: ReportFlags,
+): Map<Comparison, Side[][]> {
+  const differing = rows
+    .filter(({ difference }) => difference !== undefined)
+    .slice(0, flags.partings ?? PARTINGS_SHOWN);
   return new Map(differing.map((row) => [row, partingsOf(labels, row, flags.ascii)]));
 }
 
 export function rowsJson(labels: readonly string[], rows: readonly Comparison[], flags: ReportFlags): object[] {
   const partings = withPartings(labels, rows, flags);
-  const step = ({ rule, judgement, conclusion, outcome }: SavedStep): object => ({ rule, judgement, conclusion, outcome });
+  const step = ({ rule, judgement, conclusion, outcome }: SavedStep): object => ({
+    rule,
+    judgement,
+    conclusion,
+    outcome,
+  });
   const side = ({ system, saved }: Side): object => {
     if (saved === undefined) return { system };
     const { span, premises } = saved.derivation;
@@ -69,7 +80,14 @@ export function rowsJson(labels: readonly string[], rows: readonly Comparison[],
   return rows.map((comparison) => {
     const { row, file, term, difference, verdicts } = comparison;
     const systems = verdicts.map((verdict, i) => ({ system: labels[i], ...verdictJson(verdict) }));
-    return { row, file, term, difference: difference ?? null, systems, partings: partings.get(comparison)?.map((sides) => sides.map(side)) };
+    return {
+      row,
+      file,
+      term,
+      difference: difference ?? null,
+      systems,
+      partings: partings.get(comparison)?.map((sides) => sides.map(side)),
+    };
   });
 }
 
@@ -80,7 +98,15 @@ function linesOf({ term, verdicts, difference }: Comparison): Cell[][] {
   return (types.length === 0 ? [undefined] : types).map((type, line) => [
     line > 0 ? '' : term,
     ...verdicts.map((verdict, i): Cell => {
-      const text = verdict.ok ? (outcomes[i] === type ? 'yes' : '') : line > 0 ? '' : hitLimit(verdict) ? 'limit' : 'no';
+      const text = verdict.ok
+        ? outcomes[i] === type
+          ? 'yes'
+          : ''
+        : line > 0
+          ? ''
+          : hitLimit(verdict)
+            ? 'limit'
+            : 'no';
       return difference === undefined ? text : { text, tone: verdict.ok ? 'good' : 'bad' };
     }),
     line > 0 || difference === undefined ? '' : { text: '!', tone: 'bad' },
@@ -89,7 +115,8 @@ function linesOf({ term, verdicts, difference }: Comparison): Cell[][] {
 }
 
 function tableOf(labels: readonly string[], rows: readonly Comparison[], notes: readonly string[]): Table {
-  const origin = rows[0]?.row !== undefined ? 'row' : new Set(rows.map(({ file }) => file)).size > 1 ? 'file' : undefined;
+  const origin =
+    rows[0]?.row !== undefined ? 'row' : new Set(rows.map(({ file }) => file)).size > 1 ? 'file' : undefined;
   return {
     columns: [
       ...(origin === undefined ? [] : [{ title: origin }]),
@@ -98,7 +125,9 @@ function tableOf(labels: readonly string[], rows: readonly Comparison[], notes: 
       { title: '' },
       { title: 'type', code: true },
     ],
-    rows: rows.flatMap((row) => linesOf(row).map((cells, i) => (origin ? [i > 0 ? '' : (row[origin] ?? ''), ...cells] : cells))),
+    rows: rows.flatMap((row) =>
+      linesOf(row).map((cells, i) => (origin ? [i > 0 ? '' : (row[origin] ?? ''), ...cells] : cells)),
+    ),
     notes,
   };
 }
@@ -106,8 +135,10 @@ function tableOf(labels: readonly string[], rows: readonly Comparison[], notes: 
 function sentence({ row, term }: Comparison, sides: readonly Side[], ascii: boolean | undefined): string {
   const subject = `${row === undefined ? '' : `${row}, `}${term.replace(/\s+/g, ' ')}`;
   const unasked = sides.flatMap(({ system, verdict }) =>
-    verdict.ok || verdict.typing !== undefined ? [] : [`${system} has no derivation: ${messageOf(verdict.error)}`]);
-  if (sides[0].saved === undefined) return `On ${subject}, ${unasked[0] ?? 'the derivations are too large to compare.'}`;
+    verdict.ok || verdict.typing !== undefined ? [] : [`${system} has no derivation: ${messageOf(verdict.error)}`],
+  );
+  if (sides[0].saved === undefined)
+    return `On ${subject}, ${unasked[0] ?? 'the derivations are too large to compare.'}`;
   const [left, right] = sides.map(({ saved }) => {
     const rule = saved?.rules.find(({ name }) => name === saved.derivation.rule);
     return rule === undefined ? 'no rule' : ascii ? rule.name : rule.title;
@@ -120,23 +151,39 @@ function sentence({ row, term }: Comparison, sides: readonly Side[], ascii: bool
 function sideText({ system, saved }: Side, flags: Flags): string[] {
   if (saved === undefined) return [];
   const { width, ...style } = styleOf(flags);
-  const tree = renderDerivation(saved, { ...style, colour: style.colour && flags.format === 'text', width: (width ?? 80) - 4 });
+  const tree = renderDerivation(saved, {
+    ...style,
+    colour: style.colour && flags.format === 'text',
+    width: (width ?? 80) - 4,
+  });
   const lines = tree.trimEnd().split('\n');
   const starts = lines.flatMap((line, i) => (/^[├└+`] /.test(stripVTControlCharacters(line)) ? [i] : []));
-  const cut = starts.length > PREMISES_SHOWN + 1 ? [...lines.slice(0, starts[PREMISES_SHOWN]), flags.ascii ? '...' : '⋮'] : lines;
+  const cut =
+    starts.length > PREMISES_SHOWN + 1 ? [...lines.slice(0, starts[PREMISES_SHOWN]), flags.ascii ? '...' : '⋮'] : lines;
   return [`  ${system}:`, ...cut.map((line) => `    ${line}`)];
 }
 
 /** `notes` stand between the table and the partings. */
-export function rowsText(labels: readonly string[], rows: readonly Comparison[], notes: readonly string[], flags: ReportFlags): string {
+export function rowsText(
+  labels: readonly string[],
+  rows: readonly Comparison[],
+  notes: readonly string[],
+  flags: ReportFlags,
+): string {
   const format = flags.format as TableFormat;
   const partings = withPartings(labels, rows, flags);
   const hidden = rows.filter(({ difference }) => difference !== undefined).length - partings.size;
   const more = hidden > 0 && partings.size > 0 ? [`To see where they part on ${hidden} more, raise --partings.`] : [];
-  const told = [...partings].flatMap(([row, pairs]) => pairs.map((sides) => ({ sides, text: sentence(row, sides, flags.ascii) })));
-  const table = (below: readonly string[]): string => renderTable(tableOf(labels, rows, below), { ...styleOf(flags), format });
+  const told = [...partings].flatMap(([row, pairs]) =>
+    pairs.map((sides) => ({ sides, text: sentence(row, sides, flags.ascii) })),
+  );
+  const table = (below: readonly string[]): string =>
+    renderTable(tableOf(labels, rows, below), { ...styleOf(flags), format });
   if (format !== 'text') return table([...notes, ...told.map(({ text }) => text), ...more]);
   if (rows.length === 0) return notes.flatMap((note) => paragraph(note, '', flags)).join('\n');
-  const blocks = told.map(({ sides, text }) => [...paragraph(text, '', flags), ...sides.flatMap((side) => sideText(side, flags))]);
+  const blocks = told.map(({ sides, text }) => [
+    ...paragraph(text, '', flags),
+    ...sides.flatMap((side) => sideText(side, flags)),
+  ]);
   return [table(notes).trimEnd(), ...blocks.map((lines) => lines.join('\n')), ...more].join('\n\n');
 }

@@ -15,11 +15,17 @@ export interface SearchFlags extends ReportFlags {
   readonly lost?: boolean;
 }
 
-export function timedSearch(settings: readonly Setting[], flags: SearchFlags, wanted?: SearchOptions['wanted']): Searched {
+export function timedSearch(
+  settings: readonly Setting[],
+  flags: SearchFlags,
+  wanted?: SearchOptions['wanted'],
+): Searched {
   const progress = new Progress();
   const deadline = performance.now() + 1000 * (flags.time ?? SEARCH_SECONDS);
   const goOn = (tried: number, size: number): boolean => {
-    progress.update(() => `size ${size}: ${counted(tried, 'term')} tried, ${Math.ceil((deadline - performance.now()) / 1000)} s left`);
+    progress.update(
+      () => `size ${size}: ${counted(tried, 'term')} tried, ${Math.ceil((deadline - performance.now()) / 1000)} s left`,
+    );
     return performance.now() < deadline;
   };
   try {
@@ -30,7 +36,10 @@ export function timedSearch(settings: readonly Setting[], flags: SearchFlags, wa
 }
 
 export function extent({ tried, undecided, completeSize }: Searched): string {
-  const sizes = completeSize === 0 ? 'some of size 1' : `all that it builds up to size ${completeSize}, and some of size ${completeSize + 1}`;
+  const sizes =
+    completeSize === 0
+      ? 'some of size 1'
+      : `all that it builds up to size ${completeSize}, and some of size ${completeSize + 1}`;
   const limited = undecided === 0 ? '' : ` ${counted(undecided, 'term')} ran into a limit.`;
   return `The search tried ${counted(tried, 'term')}: ${sizes}.${limited}`;
 }
@@ -39,15 +48,21 @@ export function extent({ tried, undecided, completeSize }: Searched): string {
 function ownExample(settings: readonly Setting[], lost: boolean | undefined): Comparison[] {
   const examples = ({ rules, original }: System): string[] =>
     rules.files.slice(original.files.length).flatMap(({ about }) => new Map(about).get('example') ?? []);
-  const rows = settings.flatMap(({ system }) => examples(system)).flatMap((term) => {
-    try {
-      return compare(settings[0].workbench, settings, { terms: [term], modules: [] });
-    } catch (error) {
-      if (error instanceof InputError) return [];
-      throw error;
-    }
-  });
-  return rows.filter(({ difference, verdicts }) => (lost ? difference === 'verdict' && verdicts[0].ok : difference !== undefined)).slice(0, 1);
+  const rows = settings
+    .flatMap(({ system }) => examples(system))
+    .flatMap((term) => {
+      try {
+        return compare(settings[0].workbench, settings, { terms: [term], modules: [] });
+      } catch (error) {
+        if (error instanceof InputError) return [];
+        throw error;
+      }
+    });
+  return rows
+    .filter(({ difference, verdicts }) =>
+      lost ? difference === 'verdict' && verdicts[0].ok : difference !== undefined,
+    )
+    .slice(0, 1);
 }
 
 function notesOf(searched: Searched, fallback: boolean, lost: boolean | undefined): string[] {
@@ -55,9 +70,12 @@ function notesOf(searched: Searched, fallback: boolean, lost: boolean | undefine
   const sized = ({ term, size }: Found): string => `${term}, of size ${size}`;
   if (witness !== undefined) {
     const earlier = typesOnly === undefined ? '' : ` Only the types differ on ${sized(typesOnly)}.`;
-    return [`${lost ? 'The first term that is lost is this one' : 'The verdicts first differ on this term'}, of size ${witness.size}, after ${counted(tried, 'term')}.${earlier}`];
+    return [
+      `${lost ? 'The first term that is lost is this one' : 'The verdicts first differ on this term'}, of size ${witness.size}, after ${counted(tried, 'term')}.${earlier}`,
+    ];
   }
-  if (typesOnly !== undefined) return [`Only the types differ on this term, of size ${typesOnly.size}. No verdict differs. ${extent(searched)}`];
+  if (typesOnly !== undefined)
+    return [`Only the types differ on this term, of size ${typesOnly.size}. No verdict differs. ${extent(searched)}`];
   const none = `No term was found that ${lost ? 'the first accepts and another rejects' : 'tells them apart'}. ${extent(searched)} To look further, raise --time.`;
   return [fallback ? `${none} The term above is the variant's own example.` : none];
 }
@@ -67,9 +85,16 @@ export function searchForDifference(settings: readonly Setting[], flags: SearchF
   const searched = timedSearch(settings, flags);
   const found = searched.witness ?? searched.typesOnly;
   // What is reported is typed again from its text, as a user would give it.
-  const rows = found === undefined ? ownExample(settings, flags.lost) : compare(settings[0].workbench, settings, { terms: [found.term], modules: [] });
+  const rows =
+    found === undefined
+      ? ownExample(settings, flags.lost)
+      : compare(settings[0].workbench, settings, { terms: [found.term], modules: [] });
   const notes = notesOf(searched, rows.length > 0, flags.lost);
-  if (flags.format === 'json') writeJson({ ok: rows.length === 0, systems: labels, search: searched, rows: rowsJson(labels, rows, flags) }, flags.ascii);
+  if (flags.format === 'json')
+    writeJson(
+      { ok: rows.length === 0, systems: labels, search: searched, rows: rowsJson(labels, rows, flags) },
+      flags.ascii,
+    );
   else write(rowsText(labels, rows, notes, flags));
   return rows.length === 0 ? 0 : 1;
 }

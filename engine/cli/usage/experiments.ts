@@ -11,7 +11,8 @@ export const PARTINGS_SHOWN: number = 20;
 
 function seconds(text: string): number {
   const value = Number(text);
-  if (!(value > 0 && Number.isFinite(value))) throw new InvalidArgumentError('It must be a positive number of seconds.');
+  if (!(value > 0 && Number.isFinite(value)))
+    throw new InvalidArgumentError('It must be a positive number of seconds.');
   return value;
 }
 
@@ -22,13 +23,26 @@ function withSubjects(command: Command): Command {
 }
 
 export function declareExperiments(program: Command): void {
-  const figure8 = typingCommand(program, 'figure8 [system...]', "compute Quick Look's Figure 8, and set it beside the paper's")
-    .option('--types', "where the line is too short for both, show types rather than the paper's other systems");
+  const figure8 = typingCommand(
+    program,
+    'figure8 [system...]',
+    "compute Quick Look's Figure 8, and set it beside the paper's",
+  ).option('--types', "where the line is too short for both, show types rather than the paper's other systems");
   finish(withLimits(withFormats(figure8, TABLES)), () => import('../commands/figure8.ts'), 'figure8 --system base');
 
-  const compare = withSubjects(typingCommand(program, 'compare [system...]', 'set systems side by side, or search for a term that tells them apart'))
+  const compare = withSubjects(
+    typingCommand(
+      program,
+      'compare [system...]',
+      'set systems side by side, or search for a term that tells them apart',
+    ),
+  )
     .option('--differences', 'list only the terms on which the systems differ')
-    .option('--partings <n>', `show where the derivations part for so many terms (default: ${PARTINGS_SHOWN})`, wholeNumber)
+    .option(
+      '--partings <n>',
+      `show where the derivations part for so many terms (default: ${PARTINGS_SHOWN})`,
+      wholeNumber,
+    )
     .option('--search', 'look for the smallest term that tells the systems apart; with one system, as --verify')
     .option('--lost', 'with --search: look only for a term that the first system accepts and another rejects')
     .option('--verify', 'with --search and one system: look for a term that it accepts and System F refuses')
@@ -41,10 +55,19 @@ export function declareExperiments(program: Command): void {
     'compare ql ghc --search',
   );
 
-  const coverage = withSubjects(typingCommand(program, 'coverage [term|file.hs...]', 'say which rules some terms use, and which never fire'));
-  finish(withLimits(withFormats(coverage, PLAIN)), () => import('../commands/coverage.ts'), 'coverage', "coverage 'id : ids'");
+  const coverage = withSubjects(
+    typingCommand(program, 'coverage [term|file.hs...]', 'say which rules some terms use, and which never fire'),
+  );
+  finish(
+    withLimits(withFormats(coverage, PLAIN)),
+    () => import('../commands/coverage.ts'),
+    'coverage',
+    "coverage 'id : ids'",
+  );
 
-  const rules = withSystem(program.command('rules [name...]').description('print rules or judgements, or what a variant changes'))
+  const rules = withSystem(
+    program.command('rules [name...]').description('print rules or judgements, or what a variant changes'),
+  )
     .option('--list', 'list the systems and variants')
     .option('--against <system>', 'print the difference from this system')
     .option('--syntax', 'print the syntax declarations too');

@@ -32,3 +32,11 @@ equalContexts = [equal, equal]
 sameContexts = (\u -> u) `seq` ([equal] :: [(forall b. b ~ Int => b -> b) -> Int])
 differentContexts = length (equal : ([] :: [(forall b. b ~ Bool => b -> b) -> Int]))
 repeated x = (show x, case x of { y -> (show y :: String) }, (\z -> show x) :: forall a. a -> String)
+
+data Wrapped a = Wrapped a
+instance Whole a => Show (Wrapped a) where show _ = ""
+data Outer a = Outer (Wrapped a) deriving Show
+
+determinedOuter x = let y z = (z, [family x, Just z]) in y
+fractionalOverloaded x = x + 1.5
+guardedOnly | True = 'a' | otherwise = 'b'
