@@ -4,9 +4,12 @@ import { items } from '../../engine/core/term.ts';
 import { print, scopeOf, shadow } from '../../grammar/haskell/index.ts';
 import { bindings, canonical, complaint, expression, prelude, read } from './harness.ts';
 
+// These are meant to have unbound names, or syntax that is read only with remarks.
+const IRREGULAR = /^(coverage\/Errors|ghc\/(Classes|Lets|Rare))\.hs$/;
+
 // The parser throws on a second parse.
 for (const folder of ['test/cases', 'test/haskell/modules']) {
-  for (const path of readdirSync(folder, { recursive: true }).filter((name) => /\.l?hs$/.test(name))) {
+  for (const path of readdirSync(folder, { recursive: true }).filter((name) => /\.l?hs$/.test(name) && !IRREGULAR.test(name))) {
     test(`${path} is read, and its bindings print as themselves`, (t) => {
       const file = `${folder}/${path}`;
       const { module, scope } = read(readFileSync(file, 'utf8'), { file });

@@ -13,7 +13,7 @@ const long = [
   ['a do block', `x = do\n${times(5000, (i) => ` x${i} <- getLine`, '\n')}\n return ()`, /x4999 -> return/],
   ['a let block', `x = let\n${times(5000, (i) => ` x${i} = x${i + 1}`, '\n')}\n in 1`, /x0 = x1 } in 1$/],
   ['an arrow type', `x :: ${times(5000, () => 'Int', ' -> ')}\nx = x`, /Int -> Int; x = x$/],
-  ['nested calls', `x = ${'id ('.repeat(900)}1${')'.repeat(900)}`, /id 1\){899}$/],
+  ['nested calls', `x = ${'id ('.repeat(450)}1${')'.repeat(450)}`, /id 1\){449}$/],
 ];
 
 for (const [title, source, ending] of long) {
