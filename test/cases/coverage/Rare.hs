@@ -1,4 +1,4 @@
-{-# LANGUAGE ImpredicativeTypes, TypeFamilies, GADTs, EmptyCase, LambdaCase, NoMonomorphismRestriction #-}
+{-# LANGUAGE ImpredicativeTypes, TypeFamilies, GADTs, EmptyCase, LambdaCase, NoMonomorphismRestriction, NoMonoLocalBinds #-}
 -- Bindings that reach rules which the case tables do not. Some are ill typed.
 module Rare where
 

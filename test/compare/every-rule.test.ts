@@ -1,0 +1,141 @@
+// Every shipped rule fires on some case. To reach a new rule, add a binding to a module in test/cases/coverage.
+import { readdirSync } from 'node:fs';
+import test from 'ava';
+import { rulesFiredBy } from '../../engine/api/coverage.ts';
+import { figure8 } from '../../engine/api/figure8.ts';
+import { loadRules, systemNames, type RuleSet } from '../../engine/api/load.ts';
+import { runQuery } from '../../engine/api/query.ts';
+import { shippedVariants } from '../../engine/api/shelf.ts';
+import { rulesAt } from '../../engine/api/system.ts';
+import type { Verdict } from '../../engine/api/typing.ts';
+import { verify } from '../../engine/api/verify.ts';
+import { NO_EXTRAS, type System } from '../../engine/api/workbench.ts';
+import { InputError } from '../../engine/core/errors.ts';
+import type { Rule } from '../../engine/core/tables.ts';
+import * as declarations from '../declarations/cases.ts';
+import { casePath, caseSource, table, workbench, workbenchWith } from '../support/workbench.ts';
+import { CORNERS } from '../verify/harness.ts';
+import { BACKWARDS, UNSOUND } from '../verify/unsound.ts';
+
+const { sources } = workbench;
+const variants = shippedVariants(sources);
+const placeOf = ({ place }: Rule) => `${place.file}:${place.line}`;
+
+// No case here is known to reach these. Most are fall-backs, which keep a function total for a user's system.
+const UNREACHED: Record<string, string[]> = {
+  declarations: ['K-WILDCARD'],
+  elaboration: [
+    ...['RESULT-MISFIT', 'COERCE-DEEP', 'BUILD-ATOM', 'BRANCH-LATER', 'facing.4', 'visibly.3', 'subject.3', 'namesFor.2'],
+    ...['subsume.5', 'subsume.7', 'asArrow.2', 'deeply.5'],
+  ],
+  explain: ['BOUND-WRITTEN', 'binds.2', 'binds.5', 'binds.6', 'assigned.3', 'solvedBy.2', 'oriented.1'],
+};
+
+const QUERIES = [
+  ['rules/examples/stlc.rules', '∅ ⊢ (λy : Bool. if y then true else false) true : ?'],
+  ['rules/examples/evaluator.rules', '(λy. (if0 y then 1 else 2) + (if0 1 then 3 else 4)) 0 ⇓ ?'],
+];
+
+const DOUBTFUL = [
+  'inc (True True)',
+  'inc (inc @Int 1)',
+  'inc (case True of { Just x -> x; (y, z) -> z })',
+  'inc (let y = 1 in \\case { True -> y })',
+  'not (let { go x = go x } in go)',
+  '(True :: Bool) :: Int',
+  'poly (\\x -> x)',
+  'inc (head [])',
+  'const 1 True',
+];
+
+const ONLY_GHC_READS = ['1.5', 'id @(Maybe _)', 'id @[_] "c"', 'id @(_ Int) (Just 1)', 'head @(forall a. a -> _) []', '\\(_ :: g Int) -> id @(g _)'];
+
+const ONLY_GHC_DECLARES = `{-# LANGUAGE TypeFamilies #-}
+class C a where c :: a -> Bool
+instance C (f a)
+instance {-# OVERLAPPING #-} C [Bool]
+it x = c (fmap not x)
+type family F a
+family :: Show a => a -> [F a]
+family = undefined
+restricted = family
+use = length (restricted True)
+`;
+
+const modulesIn = (folder: string) =>
+  readdirSync(casePath(folder), { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.hs')).sort().map((name) => caseSource(`${folder}/${name}`));
+
+/** By place, from every file under rules/. */
+function shippedRules(): Map<string, Rule> {
+  const sets: RuleSet[] = variants.map(({ name, systems }) => workbench.system({ system: systems[0], variants: [name] }).rules);
+  const paths = sources.shipped().filter((path) => path.endsWith('.rules'));
+  for (const path of paths) if (path.endsWith('/system.rules')) sets.push(rulesAt(sources, path));
+  const includes = paths.flatMap((path) => [...(sources.read(path) ?? '').matchAll(/^include "([^"]+)"/gm)].map(([, given]) => new URL(given, `file:///${path}`).pathname.slice(1)));
+  const isLoaded = (path: string) => sets.some(({ files }) => files.some((file) => file.path === path));
+  for (const path of paths) if (!includes.includes(path) && !isLoaded(path)) sets.push(loadRules(sources, path));
+  return new Map(sets.flatMap(({ tables }) => tables.rules.map((rule) => [placeOf(rule), rule] as const)));
+}
+
+/** An acceptance is verified, and a rejection explained: both run rules of their own. */
+function followUp(system: System, verdict: Verdict) {
+  return verdict.ok ? verify(workbench, system, verdict) : verdict.error;
+}
+
+function checkAll(system: System, modules: { file: string; text: string }[], thoroughly: boolean) {
+  for (const module of modules) {
+    for (const { verdict } of workbench.check(system, module)) if (thoroughly) followUp(system, verdict);
+  }
+}
+
+function runCases() {
+  const [rare, programs] = [modulesIn('coverage'), modulesIn('programs')];
+  for (const name of systemNames(sources)) {
+    const system = workbench.system({ system: name });
+    for (const { verdict } of figure8(workbench, system)) followUp(system, verdict);
+    checkAll(system, [...rare, CORNERS], true);
+  }
+  const ghc = workbench.system({ system: 'ghc' });
+  checkAll(workbench.system({ system: 'outsidein' }), programs, false);
+  for (const module of programs) for (const { verdict } of workbench.check(ghc, module)) if (!verdict.ok) followUp(ghc, verdict);
+  checkAll(ghc, [...modulesIn('ghc'), { file: 'M.hs', text: ONLY_GHC_DECLARES }], false);
+  for (const term of ONLY_GHC_READS) followUp(ghc, workbench.infer(ghc, term));
+
+  for (const { name, systems, example } of variants) {
+    const system = workbench.system({ system: systems[0], variants: [name] });
+    followUp(system, workbench.infer(system, example as string));
+    checkAll(system, rare.filter(({ file }) => /Variants|Boxy/.test(file)), false);
+    if (name === 'deep-subsumption') checkAll(system, [caseSource('coverage/Variants.hs'), CORNERS], true);
+  }
+
+  // Elaboration has rules for what only unsound systems accept.
+  const faulty = workbenchWith({ ...UNSOUND, './backwards.rules': BACKWARDS });
+  for (const variant of [...Object.keys(UNSOUND), './backwards.rules'].filter((path) => !path.includes('boxy'))) {
+    const system = faulty.system({ system: 'base', variants: [variant] });
+    for (const term of DOUBTFUL) verify(faulty, system, faulty.infer(system, term));
+  }
+
+  const boxy = workbench.system({ system: 'boxy' });
+  const extras = workbench.extend(boxy, NO_EXTRAS, caseSource('BoxyEnv.hs'));
+  for (const { term, against } of table('boxy.tsv')) workbench.infer(boxy, against === '-' ? term : `(${term}) :: ${against}`, extras);
+
+  const { KINDS, TYPES, DERIVED, REJECTED, ILL_KINDED, ACCEPTED, OVERLAPPING, moduleOf } = declarations;
+  for (const row of [...[...KINDS, ...TYPES, ...DERIVED, ...REJECTED, ...ILL_KINDED].map(([first]) => first as string), ...ACCEPTED, ...OVERLAPPING]) {
+    try {
+      workbench.check(workbench.system(), { file: 'M.hs', text: moduleOf(row) });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+    }
+  }
+  for (const [file, query] of QUERIES) runQuery(rulesAt(sources, file).tables, query);
+}
+
+test('every shipped rule fires, but for those listed as unreached', (t) => {
+  const shipped = shippedRules();
+  const fired = new Set([...rulesFiredBy(runCases)].map(placeOf));
+  t.log(`${shipped.size} rules`);
+  t.true(shipped.size > 500);
+  const isListed = ({ name, place }: Rule) => UNREACHED[place.file.split('/')[1]]?.includes(name);
+  const unfired = [...shipped.values()].filter((rule) => !fired.has(placeOf(rule)));
+  t.log(`${unfired.length} did not fire: ${unfired.map(({ name }) => name).join(' ')}`);
+  t.deepEqual(unfired.filter((rule) => !isListed(rule)).map((rule) => `${placeOf(rule)} ${rule.name}`).sort(), []);
+});
