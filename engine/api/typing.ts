@@ -41,8 +41,8 @@ export class Typing {
   }
 
   /** Records the run anew each time: derivations are large, and few are wanted twice. */
-  derive(): Step {
-    return this.limited(() => this.machine.derive(TOP, [this.environment, this.term]));
+  derive(brief: boolean = false): Step {
+    return this.limited(() => this.machine.derive(TOP, [this.environment, this.term], brief));
   }
 
   /** Types an edited group in the same setting. */

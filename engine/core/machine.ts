@@ -31,6 +31,7 @@ export class Machine {
   private readonly recorder = new Recorder();
   private readonly overrun = new Overrun();
   private readonly memory: Memory;
+  private brief = false;
 
   constructor(
     readonly tables: Tables,
@@ -50,10 +51,13 @@ export class Machine {
     return first ? judgement.outputs.map((_, i) => (i === 0 ? first : this.outputs[i])) : undefined;
   }
 
-  /** The whole derivation, whether or not the judgement holds. A recorded step counts as four against the budget. */
-  derive(name: string, inputs: readonly Term[]): Step {
+  /**
+   * The whole derivation, whether or not the judgement holds. A recorded step counts as four against the budget.
+   * A `brief` one leaves out the `remembered` judgements, so that their answers can still be reused.
+   */
+  derive(name: string, inputs: readonly Term[], brief: boolean = false): Step {
     this.recorder.take();
-    this.start(this.judgement(name, inputs), inputs, true);
+    this.start(this.judgement(name, inputs), inputs, true, brief);
     return this.recorder.take() as Step;
   }
 
@@ -67,7 +71,8 @@ export class Machine {
     throw new InputError(`These rules declare no judgement \`as ${name}\` with ${inputs.length} inputs.`);
   }
 
-  private start(judgement: Judgement, inputs: readonly Term[], record: boolean): Answer {
+  private start(judgement: Judgement, inputs: readonly Term[], record: boolean, brief: boolean = false): Answer {
+    this.brief = brief;
     startMeter(this.limits);
     maker.current = record ? (): Step => this.recorder.step : undefined;
     this.overrun.start('steps', this.limits.steps);
@@ -128,7 +133,10 @@ export class Machine {
     let table = this.procedures.get(key);
     if (table === undefined) {
       const lazy: Procedure[] = judgements.map((callee, index) => (depth, ...inputs) => {
-        lazy[index] = this.compile(callee, mode, lazy);
+        const compiled = this.compile(callee, mode, lazy);
+        const either: Procedure = (...args) =>
+          (this.brief ? this.procedure(callee, { ...mode, record: false }) : compiled)(...args);
+        lazy[index] = mode.record && callee.remembered !== undefined ? either : compiled;
         return lazy[index](depth, ...inputs);
       });
       this.procedures.set(key, (table = lazy));
