@@ -45,7 +45,8 @@ function verificationOf({ bindings, refusal }: Checked, facts: Term, type: Term)
     };
   }
   // The fault may lie in any binding of a recursive group.
-  const shown = new SystemFPrinter(bindings.args[1] === NIL ? body : make(op('fLetRec'), [bindings, make(op('fAtom'), [x])]));
+  const whole = bindings.args[1] === NIL ? body : make(op('fLetRec'), [bindings, make(op('fAtom'), [x])]);
+  const shown = new SystemFPrinter(whole);
   const [term, reason] = [shown.text(), reasonOf(refusal, shown)];
   if (refusal.some(({ judgement }) => judgement.name === 'undecided')) return { status: 'not verified', reason, term };
   return { status: 'unsound', claimed: print(type), term, reason };
@@ -71,7 +72,7 @@ class Verifier {
     if (path === undefined) return { status: 'not verified', reason: `${system.label} has no elaboration to System F` };
     try {
       const { machine, claims } = this.load(path);
-      const tree = reify(typing.derive(), claims);
+      const tree = reify(typing.derive(true), claims);
       const bindings = machine.run('elaborate', [tree])?.[0];
       if (bindings !== undefined) return this.check(typing, bindings);
       const reason = reasonOf(failurePath(machine.derive('elaborate', [tree])));
@@ -94,7 +95,8 @@ class Verifier {
     let loaded = this.machines.get(path);
     if (loaded === undefined) {
       const { tables } = rulesAt(this.workbench.sources, path);
-      this.machines.set(path, (loaded = { machine: new Machine(tables, this.workbench.limits), claims: claimsIn(tables) }));
+      loaded = { machine: new Machine(tables, this.workbench.limits), claims: claimsIn(tables) };
+      this.machines.set(path, loaded);
     }
     return loaded;
   }

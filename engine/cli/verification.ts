@@ -27,7 +27,8 @@ export class Finding {
     const { verification } = this;
     if (verification.status === 'verified') return '  -- verified';
     if (verification.status === 'not verified') {
-      return spelt(`  -- not verified: ${messageOf({ message: verification.reason, limit: verification.limit })}`, ascii);
+      const { reason, limit } = verification;
+      return spelt(`  -- not verified: ${messageOf({ message: reason, limit })}`, ascii);
     }
     const lines = [
       '  -- unsound',
@@ -51,7 +52,7 @@ export class Finding {
 
 /** Verifies verdicts, and keeps count. */
 export class Audit {
-  private readonly counts = new Map<Verification['status'], number>([['verified', 0], ['not verified', 0], ['unsound', 0]]);
+  private readonly counts = new Map<Verification['status'], number>([['verified', 0]]);
 
   constructor(private readonly setting: Setting) {}
 
@@ -64,7 +65,6 @@ export class Audit {
 
   /** It names only what occurred, so that a script can search it. */
   summary(): string {
-    const parts = [...this.counts].filter(([status, n]) => n > 0 || status === 'verified');
-    return `-- System F: ${parts.map(([status, n]) => `${n} ${status}`).join(', ')}`;
+    return `-- System F: ${[...this.counts].map(([status, n]) => `${n} ${status}`).join(', ')}`;
   }
 }

@@ -19,7 +19,7 @@ export function reasonOf(path: readonly Step[], shown?: SystemFPrinter): string 
     return print(term, { nameOf, maxLength: isPrintable(term) ? Infinity : QUOTED_LENGTH });
   };
   const message = path.findLast((step) => step.message !== undefined)?.message;
-  if (message !== undefined) return message.map((part) => (typeof part === 'string' ? part : quote(part.value))).join('');
+  if (message) return message.map((part) => (typeof part === 'string' ? part : quote(part.value))).join('');
   const { rule, stoppedAt, judgement } = path[path.length - 1];
   if (rule === undefined) return `no rule of ${judgement.name} applies`;
   return `\`${(stoppedAt ?? rule).source}\` does not hold in the rule ${rule.name}`;

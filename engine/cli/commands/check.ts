@@ -11,7 +11,8 @@ import type { VerifyFlags } from './infer.ts';
 function checkFile({ workbench, system, extras }: Setting, path: string): CheckedBinding[] {
   const progress = new Progress();
   try {
-    const report = (done: number, total: number): void => progress.update(() => `${path}: ${done} of ${total} bindings`);
+    const report = (done: number, total: number): void =>
+      progress.update(() => `${path}: ${done} of ${total} bindings`);
     return workbench.check(system, readSource(path), extras, report);
   } finally {
     progress.clear();

@@ -9,8 +9,9 @@ import { expressionOf, settingOf, type Setting } from '../options.ts';
 import { write, writeJson, type Status } from '../output.ts';
 import { renderOptionsOf, type TreeFlags } from '../tree.ts';
 import { verdictJson, verdictText } from '../verdicts.ts';
+import { findingOn, type VerifyFlags } from './infer.ts';
 
-interface DeriveFlags extends TreeFlags {
+interface DeriveFlags extends TreeFlags, VerifyFlags {
   readonly file?: string;
   readonly from?: string;
   readonly solved?: boolean;
@@ -32,7 +33,7 @@ function printSaved(path: string, flags: DeriveFlags): Status {
   return saved.derivation.outcome === 'holds' ? 0 : 1;
 }
 
-export default function derive(given: string | undefined, flags: DeriveFlags): Status {
+export default async function derive(given: string | undefined, flags: DeriveFlags): Promise<Status> {
   if (flags.from !== undefined && given === undefined) return printSaved(flags.from, flags);
   if (flags.from !== undefined || given === undefined) {
     throw new InputError('Give an expression, or --file FILE and a binding, or --from and a saved derivation.');
@@ -51,7 +52,9 @@ export default function derive(given: string | undefined, flags: DeriveFlags): S
     return 1;
   }
   const saved = savedDerivation(typing, source, { solved: flags.solved, whole: flags.all, ascii });
-  write(renderDerivation(saved, { ...renderOptionsOf(flags), title: subject, fields: verdictJson(verdict) }));
-  if (format === 'text') write(`\n${verdictText(subject, verdict, ascii)}`);
-  return verdict.ok ? 0 : 1;
+  const found = await findingOn(verdict, setting, flags);
+  const fields = { ...verdictJson(verdict), ...found?.json() };
+  write(renderDerivation(saved, { ...renderOptionsOf(flags), title: subject, fields }));
+  if (format === 'text') write(`\n${verdictText(subject, verdict, ascii)}${found?.remark(ascii) ?? ''}`);
+  return found?.status ?? (verdict.ok ? 0 : 1);
 }

@@ -7,6 +7,7 @@ export function declareDerivations(program: Command): void {
   const derive = typingCommand(program, 'derive [expression]', 'print the derivation of an expression or a binding')
     .option('--file <file.hs>', 'take the argument as the name of a binding in this module')
     .option('--from <file.json>', 'print a derivation that was saved with --format json')
+    .option('--verify', 'check what is accepted again, in System F')
     .option('--solved', 'apply the final substitution');
   finish(withLimits(withTree(derive)), () => import('../commands/derive.ts'), "derive 'head ids'", 'derive --file Main.hs main');
 
