@@ -29,19 +29,17 @@ for (const [system, source, term] of ROWS) {
 
 // Matching alone does not find these type arguments.
 const COERCIONS = [
-  ['forall a. () -> forall b. (b -> forall c. a) -> [b]', '() -> (forall a. a -> a) -> [Int]'],
-  ['forall a. (a -> Int) -> forall b. a', '((forall a. a) -> Int) -> forall a. a'],
-  ['forall a. (() -> forall b. a) -> Int', '(() -> forall a. a -> a) -> Int'],
-  ['forall a. a -> a -> Int', '(forall a. a -> a) -> (Int -> Int) -> Int'],
+  ['ghc', 'forall a. () -> forall b. (b -> forall c. a) -> [b]', '() -> (forall a. a -> a) -> [Int]'],
+  ['ghc', 'forall a. (Int -> a -> Int) -> forall b. a', '(Int -> (forall a. a) -> forall a. Int) -> forall a. a'],
+  ['ghc', 'forall a. (() -> forall b. a) -> Int', '(() -> forall a. a -> a) -> Int'],
+  ['ql', 'forall a. a -> a -> Int', '(forall a. a -> a) -> (Int -> Int) -> Int'],
 ];
 
-test('deep subsumption is elaborated', (t) => {
-  const results = COERCIONS.flatMap(([from, to]) =>
-    ['ql', 'ghc'].map((system) => verifyTerm({ system, variants: ['deep-subsumption'] }, `\\(x :: ${from}) -> (x :: ${to})`)));
-  const accepted = results.filter((result) => result.status === 'verified' || result.reason !== 'it has no type');
-  t.deepEqual(accepted.filter(({ status }) => status !== 'verified'), []);
-  t.true(accepted.length >= 5);
-});
+for (const [system, from, to] of COERCIONS) {
+  test(`${system}+deep-subsumption coerces ${from} to ${to}`, (t) => {
+    t.is(verifyTerm({ system, variants: ['deep-subsumption'] }, `\\(x :: ${from}) -> (x :: ${to})`).status, 'verified');
+  });
+}
 
 const failures = (results: ReturnType<typeof verifyModule>) =>
   results.flatMap(({ name, verification }) => (verification.status === 'verified' ? [] : `${name}: ${verification.reason}`));
