@@ -30,6 +30,9 @@ halfGiven :: forall a b c. (Show a, Num b) => c -> c
 halfGiven x = x
 halfDefaulted = halfGiven @Bool 'c'
 wildcards = (,) @_ @Id 'c' id
+braced :: forall {a} b. a -> b -> a
+braced x _ = x
+pastBraces = braced @Bool 'c' True
 scoped :: forall a. Int
 scoped = length ([] :: [a])
 usesScoped = scoped
