@@ -8,8 +8,10 @@ const counts = { passed: 0, failed: 0, skipped: 0 };
 
 createInterface({ input: ava.stdout }).on('line', (line) => {
   const plain = stripVTControlCharacters(line);
-  if (!/^\s*✔/.test(plain)) console.log(line);
-  const [, count, kind] = /^ {2}(\d+) (?:tests?|hooks?|uncaught|unhandled) (passed|failed|skipped|exception|rejection|remained)/.exec(plain) ?? [];
+  // ava gives no total of passes once a test has failed.
+  if (/^ {2}✔/.test(plain)) counts.passed++;
+  else console.log(line);
+  const [, count, kind] = /^ {2}(\d+) (?:tests?|hooks?|uncaught|unhandled) (failed|skipped|exception|rejection|remained)/.exec(plain) ?? [];
   if (kind !== undefined) counts[kind in counts ? kind : 'failed'] += Number(count);
 });
 

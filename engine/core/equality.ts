@@ -1,6 +1,6 @@
 // Equality of terms, up to the names that binders bind.
 import type { Language } from './language.ts';
-import { checkSize, scan } from './meter.ts';
+import { checkPass, scan } from './meter.ts';
 import { boundBy } from './names.ts';
 import type { Term } from './term.ts';
 
@@ -32,7 +32,7 @@ function equalUnder(language: Language, first: Term, second: Term, pairing: Pair
     if (left === right && pairing === undefined) continue;
     if (left.op !== right.op || left.size !== right.size || left.mask !== right.mask) return false;
     if (left.op.isName && !sameName(left, right, pairing)) return false;
-    checkSize(++visited);
+    checkPass(++visited);
     const binds = language.binders[left.op.index];
     if (binds === undefined) {
       for (let i = 0; i < left.args.length; i++) pending.push(left.args[i], right.args[i]);

@@ -16,13 +16,13 @@ export interface Limits {
   readonly steps: number;
   /** Premises within premises. */
   readonly depth: number;
-  /** Nodes that one pass over a term may visit. */
+  /** Nodes in one type, or in any term that is substituted. */
   readonly size: number;
   /** Brackets and blocks within each other, in source text. */
   readonly nesting: number;
 }
 
-export const DEFAULT_LIMITS: Limits = { steps: 5_000_000, depth: 100_000, size: 1_000_000, nesting: 500 };
+export const DEFAULT_LIMITS: Limits = { steps: 8_000_000, depth: 100_000, size: 100_000, nesting: 500 };
 
 /** Input that needs more than a limit allows. */
 export class LimitError extends InputError {

@@ -1,5 +1,5 @@
 // Operations on lists of terms.
-import { checkSize, spend } from './meter.ts';
+import { checkPass, spend } from './meter.ts';
 import { CELL, cons, HUGE, items, list, make, NIL, Term, type Op } from './term.ts';
 
 function counted(cells: Term): Term[] {
@@ -36,7 +36,7 @@ Object.defineProperty(Appended.prototype, 'args', {
         const part = pending.pop() as Term;
         if (part instanceof Appended && part.parts !== undefined) pending.push(part.parts[1], part.parts[0]);
         else if (part.op === CELL) {
-          checkSize(elements.push(part.args[0]));
+          checkPass(elements.push(part.args[0]));
           pending.push(part.args[1]);
         }
       }

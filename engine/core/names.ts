@@ -1,6 +1,6 @@
 // Free names, as the declared binders define them.
 import type { Language } from './language.ts';
-import { checkSize, scan } from './meter.ts';
+import { checkPass, scan } from './meter.ts';
 import { CELL, isList, items, type Op, type Term } from './term.ts';
 
 /** A term of at most this size is shallow enough for a recursive pass, which is faster than one with a stack. */
@@ -55,7 +55,7 @@ export class FreeNames {
     const pending = [root];
     for (let term = pending.pop(); term !== undefined; term = pending.pop()) {
       if ((term.mask & this.mask) === 0) continue;
-      checkSize(++this.visited);
+      checkPass(++this.visited);
       if (term.size <= SHALLOW || this.language.binders[term.op.index] !== undefined) this.visit(term);
       else for (let i = term.args.length - 1; i >= 0; i--) pending.push(term.args[i]);
     }
@@ -97,7 +97,7 @@ export function contains(root: Term, ops: readonly Op[], mask: number): boolean 
   for (let term = pending.pop(); term !== undefined; term = pending.pop()) {
     if ((term.mask & mask) === 0) continue;
     if (ops.includes(term.op)) return true;
-    checkSize(++visited);
+    checkPass(++visited);
     for (const arg of term.args) pending.push(arg);
   }
   scan(visited);

@@ -16,7 +16,7 @@ function arithmetic(operation: (a: bigint, b: bigint) => bigint): Operation {
   return (_, a, b) => {
     if (a.op !== NUMBER || b.op !== NUMBER) return undefined;
     // Digits cost far more than nodes.
-    checkSize((a.text.length + b.text.length) * 100);
+    checkSize((a.text.length + b.text.length) * 10);
     meter.steps += a.text.length >> 2;
     return number(operation(BigInt(a.text), BigInt(b.text)));
   };

@@ -2,7 +2,7 @@
 import type { Language } from './language.ts';
 import { append } from './lists.ts';
 import { indexFrom, lookup, SHORT } from './lookup.ts';
-import { checkSize, spend } from './meter.ts';
+import { checkPass, checkSize, spend } from './meter.ts';
 import { boundBy, freeNames, FreeNames, SHALLOW } from './names.ts';
 import { CELL, cons, fresh, make, NIL, type Op, type Term } from './term.ts';
 
@@ -109,7 +109,7 @@ export class Substitution {
   private visitLarge(root: Term): Term {
     let frame: Frame = { term: root, outer: undefined, next: 0, args: undefined };
     for (;;) {
-      checkSize(++this.visited);
+      checkPass(++this.visited);
       const term = frame.term.args[frame.next];
       if (term.size > SHALLOW && (term.mask & this.keyMask) !== 0 && !this.mayInterfere(term)) {
         frame = { term, outer: frame, next: 0, args: undefined };

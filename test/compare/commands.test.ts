@@ -62,9 +62,10 @@ test('rules --list gives the systems of each variant', (t) => {
 });
 
 for (const width of [80, 100]) {
-  test(`Figure 8 keeps a row to a line in ${width} columns`, (t) => {
+  test(`Figure 8 shows the paper's columns and the types in ${width} columns`, (t) => {
     const lines = quicklook(['figure8', '--width', String(width)]).stdout.split('\n');
-    t.is(lines.indexOf(''), 34);
+    t.regex(lines.join('\n'), /^C5 +id : ids +yes +yes +yes +yes +no +yes +yes\n +:: \[forall a\. a -> a\]$/m);
+    t.is(lines.filter((line) => /^[A-E]\d+ {2}/.test(line)).length, 32);
     t.true(lines.every((line) => line.length <= width));
   });
 }

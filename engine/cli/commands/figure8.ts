@@ -7,10 +7,6 @@ import { settingOf, styleOf, workbenchOf, type Flags } from '../options.ts';
 import { write, writeJson, type Status } from '../output.ts';
 import { verdictJson } from '../verdicts.ts';
 
-interface Figure8Flags extends Flags {
-  readonly types?: boolean;
-}
-
 interface Column {
   readonly label: string;
   readonly results: readonly Figure8Result[];
@@ -50,31 +46,30 @@ function typesOf(columns: readonly Column[], i: number): string {
   return [...types.values()].filter((type) => type !== undefined).join(' or ');
 }
 
-/** `quoted` is the number of the paper's columns to show. */
-function tableOf(columns: readonly Column[], typed: boolean, quoted: number, notes: readonly string[]): Table {
+/** Each type is in a column of its own or, where there is no room, under its term. */
+function tableOf(columns: readonly Column[], typeColumn: boolean, notes: readonly string[]): Table {
   const [first] = columns;
-  const rows = first.results.map(({ row, term, paper }, i): Cell[] => [
-    row,
-    term,
-    ...columns.map(({ results }): Cell => {
+  const rows = first.results.flatMap(({ row, term, paper }, i): Cell[][] => {
+    const verdicts = columns.map(({ results }): Cell => {
       const text = yesOrNo(results[i].verdict);
       return results[i].agrees ? { text, tone: 'good' } : { text: `${text}!`, tone: 'bad' };
-    }),
-    ...paper.slice(0, quoted).map((text): Cell => ({ text, tone: 'faint' })),
-    ...(typed ? [typesOf(columns, i)] : []),
-  ]);
-  const legend = quoted > 1 ? ' ext: needs an extension of that system. ?: lost in our copy.' : '';
+    });
+    const cells = [row, term, ...verdicts, ...paper.map((text): Cell => ({ text, tone: 'faint' }))];
+    const type = typesOf(columns, i);
+    if (typeColumn) return [[...cells, type]];
+    return type === '' ? [cells] : [cells, cells.map((_, column) => (column === 1 ? `:: ${type}` : ''))];
+  });
   return {
     columns: [
       { title: 'row' },
       { title: 'term', code: true },
       ...columns.map(({ label }) => ({ title: label })),
-      ...PAPER_COLUMNS.slice(0, quoted).map((title) => ({ title: `${title}*` })),
-      ...(typed ? [{ title: 'type', code: true }] : []),
+      ...PAPER_COLUMNS.map((title) => ({ title: `${title}*` })),
+      ...(typeColumn ? [{ title: 'type', code: true }] : []),
     ],
     rows,
     notes: [
-      `* Quoted from the paper, not computed.${legend}${typed ? '' : ' Add --types for the types.'}`,
+      '* Quoted from the paper, not computed. ext: needs an extension of that system. ?: lost in our copy.',
       ...first.results.flatMap((_, i) => assumption(columns, i)),
       ...columns.map(summary),
       ...notes,
@@ -82,17 +77,12 @@ function tableOf(columns: readonly Column[], typed: boolean, quoted: number, not
   };
 }
 
-/** A terminal too narrow for everything gets the paper's columns or, with --types, the types. */
-function printed(columns: readonly Column[], notes: readonly string[], flags: Figure8Flags): string {
+function printed(columns: readonly Column[], notes: readonly string[], flags: Flags): string {
   const style = { ...styleOf(flags), format: flags.format as TableFormat };
-  const whole = tableOf(columns, true, PAPER_COLUMNS.length, notes);
-  const [, ruler] = renderTable(whole, { ascii: flags.ascii }).split('\n');
+  const wide = tableOf(columns, true, notes);
+  const [, ruler] = renderTable(wide, { ascii: flags.ascii }).split('\n');
   const fits = style.format !== 'text' || ruler.length <= (style.width ?? Infinity);
-  if (fits) return renderTable(whole, style);
-  return renderTable(
-    flags.types ? tableOf(columns, true, 1, notes) : tableOf(columns, false, PAPER_COLUMNS.length, notes),
-    style,
-  );
+  return renderTable(fits ? wide : tableOf(columns, false, notes), style);
 }
 
 function jsonOf(columns: readonly Column[]): object {
@@ -112,7 +102,7 @@ function jsonOf(columns: readonly Column[]): object {
   return { systems: columns.map(({ label }) => label), rows };
 }
 
-export default function figure8Command(names: readonly string[], flags: Figure8Flags): Status {
+export default function figure8Command(names: readonly string[], flags: Flags): Status {
   const workbench = workbenchOf(flags);
   const chosen = flags.system === undefined && names.length > 0 ? names : [flags.system, ...names];
   const columnOf = (name: string | undefined): Column => {

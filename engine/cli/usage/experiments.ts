@@ -27,7 +27,7 @@ export function declareExperiments(program: Command): void {
     program,
     'figure8 [system...]',
     "compute Quick Look's Figure 8, and set it beside the paper's",
-  ).option('--types', "where the line is too short for both, show types rather than the paper's other systems");
+  );
   finish(withLimits(withFormats(figure8, TABLES)), () => import('../commands/figure8.ts'), 'figure8 --system base');
 
   const compare = withSubjects(

@@ -25,7 +25,7 @@ export interface SaveOptions extends Omit<PrintOptions, 'root'> {
 }
 
 /** Printing a step takes as much memory as so many take to run. */
-const COST_OF_PRINTING = 50;
+const COST_OF_PRINTING = 80;
 
 function checkLength(root: Step, limits: Limits = DEFAULT_LIMITS): void {
   const most = Math.floor(Math.max(limits.steps, DEFAULT_LIMITS.steps) / COST_OF_PRINTING);
