@@ -116,17 +116,13 @@ function emptyCase(span: Span): Term {
   return node('lambda', [x, node('case', [app(x, [], span), list([])], span)], span);
 }
 
-function hasWildcard(type: Term): boolean {
-  return type.op.isName ? type.text === '_' : type.args.some(hasWildcard);
-}
-
 function typeArgument(written: Type, cx: Context): Term {
   if (withoutParentheses(written).kind === 'wildcard')
     return node('typeArgument', [con('_', [], written.span)], written.span);
   cx.wildcardsAllowed = cx.remarks !== undefined;
   const type = typeTerm(written, cx);
   cx.wildcardsAllowed = false;
-  if (!hasWildcard(type)) cx.notes.typeArguments.push(type);
+  cx.notes.typeArguments.push(type);
   return node('typeArgument', [type], written.span);
 }
 
