@@ -1,4 +1,5 @@
-// Every shipped rule fires on some case. To reach a new rule, add a binding to a module in test/cases/coverage.
+// Every shipped rule fires on some case. To reach a new rule, add a binding to a module in test/cases/coverage,
+// or a row to test/verify/rare.ts or test/errors/rare.ts.
 import { readdirSync } from 'node:fs';
 import test from 'ava';
 import { rulesFiredBy } from '../../engine/api/coverage.ts';
@@ -13,23 +14,15 @@ import { NO_EXTRAS, type System } from '../../engine/api/workbench.ts';
 import { InputError } from '../../engine/core/errors.ts';
 import type { Rule } from '../../engine/core/tables.ts';
 import * as declarations from '../declarations/cases.ts';
+import { RARE_ERRORS, rareError } from '../errors/rare.ts';
 import { casePath, caseSource, table, workbench, workbenchWith } from '../support/workbench.ts';
 import { CORNERS } from '../verify/harness.ts';
-import { BACKWARDS, UNSOUND } from '../verify/unsound.ts';
+import { RARE_ELABORATIONS, elaborationOf } from '../verify/rare.ts';
+import { REARRANGED, UNSOUND } from '../verify/unsound.ts';
 
 const { sources } = workbench;
 const variants = shippedVariants(sources);
 const placeOf = ({ place }: Rule) => `${place.file}:${place.line}`;
-
-// No case here is known to reach these. Most are fall-backs, which keep a function total for a user's system.
-const UNREACHED: Record<string, string[]> = {
-  declarations: ['K-WILDCARD'],
-  elaboration: [
-    ...['RESULT-MISFIT', 'COERCE-DEEP', 'BUILD-ATOM', 'BRANCH-LATER', 'facing.4', 'visibly.3', 'subject.3', 'namesFor.2'],
-    ...['subsume.5', 'subsume.7', 'asArrow.2', 'deeply.5'],
-  ],
-  explain: ['BOUND-WRITTEN', 'binds.2', 'binds.5', 'binds.6', 'assigned.3', 'solvedBy.2', 'oriented.1'],
-};
 
 const QUERIES = [
   ['rules/examples/stlc.rules', '∅ ⊢ (λy : Bool. if y then true else false) true : ?'],
@@ -108,11 +101,14 @@ function runCases() {
   }
 
   // Elaboration has rules for what only unsound systems accept.
-  const faulty = workbenchWith({ ...UNSOUND, './backwards.rules': BACKWARDS });
+  const faulty = workbenchWith({ ...UNSOUND, ...REARRANGED });
   for (const variant of [...Object.keys(UNSOUND), './backwards.rules'].filter((path) => !path.includes('boxy'))) {
     const system = faulty.system({ system: 'base', variants: [variant] });
     for (const term of DOUBTFUL) verify(faulty, system, faulty.infer(system, term));
   }
+
+  for (const [system, source] of RARE_ELABORATIONS) elaborationOf(system, source);
+  for (const [system, source] of RARE_ERRORS) rareError(system, source);
 
   const boxy = workbench.system({ system: 'boxy' });
   const extras = workbench.extend(boxy, NO_EXTRAS, caseSource('BoxyEnv.hs'));
@@ -129,13 +125,11 @@ function runCases() {
   for (const [file, query] of QUERIES) runQuery(rulesAt(sources, file).tables, query);
 }
 
-test('every shipped rule fires, but for those listed as unreached', (t) => {
+test('every shipped rule fires', (t) => {
   const shipped = shippedRules();
   const fired = new Set([...rulesFiredBy(runCases)].map(placeOf));
   t.log(`${shipped.size} rules`);
   t.true(shipped.size > 500);
-  const isListed = ({ name, place }: Rule) => UNREACHED[place.file.split('/')[1]]?.includes(name);
   const unfired = [...shipped.values()].filter((rule) => !fired.has(placeOf(rule)));
-  t.log(`${unfired.length} did not fire: ${unfired.map(({ name }) => name).join(' ')}`);
-  t.deepEqual(unfired.filter((rule) => !isListed(rule)).map((rule) => `${placeOf(rule)} ${rule.name}`).sort(), []);
+  t.deepEqual(unfired.map((rule) => `${placeOf(rule)} ${rule.name}`).sort(), []);
 });

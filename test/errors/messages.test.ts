@@ -2,6 +2,7 @@ import test from 'ava';
 import { formatError } from '../../engine/api/explain.ts';
 import { caseSource, workbench, workbenchWith } from '../support/workbench.ts';
 import { errorOf, marked, said } from './harness.ts';
+import { RARE_ERRORS, rareError } from './rare.ts';
 
 const MONOTYPE = 'but it stands for a type without forall';
 
@@ -64,6 +65,13 @@ for (const [system, term, label, ending] of NOTES) {
   test(`${system}: ${term}: ${label} … ${ending.slice(-30)}`, (t) => {
     const texts = said(errorOf(system, term), label);
     t.true(texts.some((text) => text.endsWith(ending)), texts.join('\n'));
+  });
+}
+
+for (const [system, source, ...expected] of RARE_ERRORS) {
+  test(`${system}: the rare ${source.split('\n').at(-1)}`, (t) => {
+    const error = rareError(system, source);
+    t.deepEqual([error.message, said(error, 'because')], expected);
   });
 }
 

@@ -2,7 +2,7 @@
 import test from 'ava';
 import { workbenchWith } from '../support/workbench.ts';
 import { verifyModule, verifyTerm } from './harness.ts';
-import { BACKWARDS, UNSOUND } from './unsound.ts';
+import { REARRANGED, UNSOUND } from './unsound.ts';
 
 /** Each changes one equation of the elaboration, and leaves the type system alone. */
 const CHEATS = `
@@ -29,7 +29,7 @@ add before PATTERN-SIG
 
 const workbench = workbenchWith({
   ...UNSOUND,
-  './backwards.rules': BACKWARDS,
+  ...REARRANGED,
   './cheats.rules': CHEATS,
   './cheating.rules': 'about elaboration "cheats.rules"',
 });

@@ -3,6 +3,7 @@ import { testPage } from '../support/manual.ts';
 import { folderWith, quicklook } from '../support/cli.ts';
 import { caseSource, table } from '../support/workbench.ts';
 import { CORNERS, verifyModule, verifyTerm } from './harness.ts';
+import { RARE_ELABORATIONS, elaborationOf } from './rare.ts';
 
 const ID = '(forall a. a -> a)';
 
@@ -25,6 +26,10 @@ const ROWS = [
 
 for (const [system, source, term] of ROWS) {
   test(`${system} elaborates ${source}`, (t) => t.deepEqual({ ...verifyTerm({ system }, source) }, { status: 'verified', term }));
+}
+
+for (const [system, source, expected] of RARE_ELABORATIONS) {
+  test(`${system} elaborates the rare ${source.split('\n').at(-1)}`, (t) => t.is(elaborationOf(system, source), expected));
 }
 
 // Matching alone does not find these type arguments.

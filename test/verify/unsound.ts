@@ -1,4 +1,4 @@
-// Variants that are wrong on purpose.
+// Variants that are wrong, or only odd, on purpose.
 
 const gen = (premises: string, constraint: string) => `
 replace
@@ -49,8 +49,9 @@ replace
   Γ ⊢δ let x ≔ e1 in e2 : ρ2 ⇝ C1 ∧ C2`,
 };
 
-/** A sound one, which takes the arguments from right to left. */
-export const BACKWARDS = `
+/** Sound ones, whose derivations are not laid out as the shipped systems lay them out. */
+export const REARRANGED: Record<string, string> = {
+  './backwards.rules': `
 replace
   Γ ⊢h h : σ ⇝ C_h
   ⊢inst σ[π̄] ⇝ Δ ; Q ; φ̄ , ρ_r ; C_inst
@@ -61,4 +62,18 @@ replace
   each Γ ⊢∀⇓ eᵢ : σᵢ ⇝ Cᵢ
   ⊢δ θρ_r ≡ ρ ⇝ C_r
   ─── APP
-  Γ ⊢δ h π̄ : ρ ⇝ C_h ∧ C_inst ∧ θQ ∧ ⋀C̄ ∧ C_r`;
+  Γ ⊢δ h π̄ : ρ ⇝ C_h ∧ C_inst ∧ θQ ∧ ⋀C̄ ∧ C_r`,
+  './last-branch-first.rules': `
+replace
+  alt′* = reverse(alt*)
+  each Γ ⊢(⇓ρ) alt′ᵢ : σ̄ ↦ _ ⇝ Cᵢ
+  ─── BRANCHES-⇓
+  Γ ⊢(⇓ρ) { alt* } : σ̄ ↦ ρ ⇝ ⋀C̄`,
+  './boxy-if-as-branches.rules': `
+replace
+  θ ≻ Γ ⊢ e1 : Bool ≻ θ1
+  θ1 ≻ Γ ⊢ (ε ↦ e2) : ε ↦ ρ ≻ θ2
+  θ2 ≻ Γ ⊢ (ε ↦ e3) : ε ↦ ρ ≻ θ3
+  ─── IF
+  θ ≻ Γ ⊢ if e1 then e2 else e3 : ρ ≻ θ3`,
+};
