@@ -26,7 +26,7 @@ export function fits(shown: string, printed: string): boolean {
 }
 
 function shell(command: string, cwd: string) {
-  const script = `exec 2>&1\nquicklook() { "$NODE" "$QUICKLOOK" "$@"; }\n${command}`;
+  const script = `exec 2>&1\nquicklook() { "$NODE" "$QUICKLOOK" "$@"; }\nnpx() { "$@"; }\n${command}`;
   const env = { ...process.env, NODE: process.execPath, QUICKLOOK: BIN };
   return spawnSync('sh', ['-c', script], { cwd, env, input: '', encoding: 'utf8', maxBuffer: 2 ** 28 });
 }
@@ -47,7 +47,7 @@ export function runPage(markdown: string, files: Record<string, string> = {}): R
       if (info.trim() !== 'console') continue;
       for (const [, command, shown] of body.matchAll(/^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)/gm)) {
         if (command === 'echo $?') ran.push({ command, shown, printed: String(status) });
-        if (!/(^|\| )quicklook\b/.test(command)) continue;
+        if (!/(^|^npx |\| )quicklook\b/.test(command)) continue;
         const result = shell(command, folder);
         status = result.status;
         ran.push({ command, shown, printed: result.stdout });
