@@ -1,4 +1,4 @@
-// A derivation as a term, for rules to read: `J making {v̄} from {tree*}` of rules/elaboration/reading.rules.
+// A derivation as a term, for rules to read: `J making {v̄} from {tree*}` of rules/elaboration/claims.rules.
 import { holesOf, type Step } from '../../core/derivation.ts';
 import { claimOp } from '../../core/language.ts';
 import type { Expr, Tables } from '../../core/tables.ts';
