@@ -5,18 +5,20 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { casePath } from '../support/workbench.ts';
-import { moduleNames, moduleText, SETTINGS, unitsOf, type Setting, type Unit } from './modules.ts';
+import { EVERYDAY, moduleNames, moduleText, SETTINGS, unitsOf, type Setting, type Unit } from './modules.ts';
 
 const [ghc, ...asked] = process.argv.slice(2);
 if (!ghc) throw new Error('Give the command that runs GHC 9.6.');
-const names = asked.length > 0 ? asked : moduleNames();
-const settings = Object.keys(SETTINGS) as Setting[];
+const names = asked.length > 0 ? asked : [...moduleNames(), ...moduleNames(EVERYDAY)];
+const settingsOf = (name: string) => (name.startsWith(EVERYDAY) ? ['written'] : Object.keys(SETTINGS)) as Setting[];
 const FLAGS = ['-fno-code', '-fkeep-going', '-fdefer-type-errors', '-w', '-Wdeferred-type-errors', '-Wdeferred-out-of-scope-variables'];
+const DUMP = ['-ddump-types', '-dppr-cols=100000', '-dsuppress-module-prefixes'];
 
-const runs = names.flatMap((name) => settings.map((setting) => {
+const runs = names.flatMap((name) => settingsOf(name).map((setting) => {
   const text = moduleText(name, setting);
-  const lines = text.replace(`module ${name}`, `module ${name}_${setting}`).split('\n');
-  return { name, file: `${name}_${setting}.hs`, lines, units: unitsOf(text), rejected: new Set<string>(), isRefused: false };
+  const id = `${name.replace(EVERYDAY, 'Everyday')}_${setting}`;
+  const lines = text.replace(/\bmodule [A-Z]\w*/, `module ${id}`).split('\n');
+  return { name, file: `${id}.hs`, lines, units: unitsOf(text), rejected: new Set<string>(), isRefused: false };
 }));
 
 /** Takes out a rejected unit's body, so that others can still use it. If it is rejected again, the rest goes too. */
@@ -52,11 +54,21 @@ for (let pending = runs; pending.length > 0; ) {
     return blamed.size > 0;
   });
 }
-rmSync(cwd, { recursive: true });
+
+/** The type of each top-level name, once the rejected units are out. */
+function typesOf({ file }: (typeof runs)[number]) {
+  const { stdout } = spawnSync(ghc, [...FLAGS, ...DUMP, file], { cwd, encoding: 'utf8' });
+  const signatures = stdout.replace(/\n {3,}/g, ' ').matchAll(/^ {2}(\S+) :: (.*)/gm);
+  return new Map([...signatures].map(([, name, type]) => [name, type]));
+}
 
 for (const name of names) {
   const own = runs.filter((run) => run.name === name);
   const cells = (unit: Unit) => own.map(({ rejected, isRefused }) => (isRefused ? '-' : rejected.has(unit.name) ? 'error' : 'ok'));
-  const rows = own[0].units.map((unit) => [unit.name, ...cells(unit)]);
-  writeFileSync(casePath(`ghc/${name}.tsv`), [['binding', ...settings], ...rows].map((row) => `${row.join('\t')}\n`).join(''));
+  const types = name.startsWith(EVERYDAY) ? typesOf(own[0]) : undefined;
+  const typeCell = ({ name }: Unit) => (types ? [(!own[0].rejected.has(name) && types.get(name)) || '-'] : []);
+  const heading = ['binding', ...settingsOf(name), ...(types ? ['type'] : [])];
+  const rows = own[0].units.map((unit) => [unit.name, ...cells(unit), ...typeCell(unit)]);
+  writeFileSync(casePath(`ghc/${name}.tsv`), [heading, ...rows].map((row) => `${row.join('\t')}\n`).join(''));
 }
+rmSync(cwd, { recursive: true });

@@ -1,6 +1,12 @@
 // The modules of test/cases/ghc, each under several sets of pragmas, and our verdicts on their bindings.
 import { readdirSync } from 'node:fs';
-import { casePath, caseSource, workbench } from '../support/workbench.ts';
+import { LibraryReader } from '../../engine/api/library.ts';
+import { prebuiltLibrary } from '../../engine/api/prebuilt.ts';
+import { diskSources } from '../../engine/cli/files.ts';
+import { readModule } from '../../grammar/haskell/index.ts';
+import { casePath, caseSource, expected, outcome, table, workbench } from '../support/workbench.ts';
+
+export const { imports } = new LibraryReader(diskSources.read, workbench.declarations, prebuiltLibrary(diskSources));
 
 /** The columns of a module's table: extensions that come after the module's own. */
 export const SETTINGS = {
@@ -11,7 +17,11 @@ export const SETTINGS = {
 };
 export type Setting = keyof typeof SETTINGS;
 
-export const moduleNames = () => readdirSync(casePath('ghc')).flatMap((file) => /^(\w+)\.hs$/.exec(file)?.[1] ?? []);
+export const moduleNames = (folder = '') =>
+  readdirSync(casePath(`ghc/${folder}`)).flatMap((file) => (file.endsWith('.hs') ? folder + file.slice(0, -3) : []));
+
+/** The modules in this folder are checked only as written, and their tables have GHC's types too. */
+export const EVERYDAY = 'everyday/';
 
 export function moduleText(name: string, setting: Setting) {
   const pragma = SETTINGS[setting] && `{-# LANGUAGE ${SETTINGS[setting]} #-} `;
@@ -44,6 +54,29 @@ export function ourVerdicts(name: string, setting: Setting) {
   const checked = workbench.check(workbench.system({ system: 'ghc' }), { file: `${name}.hs`, text });
   return unitsOf(text).map((unit) => {
     const inside = checked.filter(({ span }) => unit.first <= span.line && span.line <= unit.last);
-    return { name: unit.name, failure: inside.find(({ verdict }) => !verdict.ok)?.verdict };
+    return { name: unit.name, failure: inside.find(({ verdict }) => !verdict.ok)?.verdict, inside };
+  });
+}
+
+/** A type as GHC prints it, without the kinds and braces of its binders, and without kind variables. */
+function withoutKinds(type: string) {
+  const binders = /forall((?: \{[^}]*\}| \([^.]*?\)(?=[ .](?!->))| [\w']+)+)\./g;
+  return type.replace(binders, (_, list: string) => {
+    const names = [...list.matchAll(/[{(]([\w']+) :: .*?[})](?= [^-]|$)|([\w']+)/g)].map((match) => match[1] ?? match[2]);
+    return `forall ${names.filter((name) => !/^k\d*$/.test(name)).join(' ')}.`;
+  });
+}
+
+/** GHC's verdict on each unit of an everyday module beside ours, with both types where a binding has no signature. */
+export function comparison(name: string) {
+  const { file, text } = caseSource(`ghc/${name}.hs`);
+  const { scope } = readModule(text, { file, imports });
+  const ours = ourVerdicts(name, 'written');
+  return table(`ghc/${name}.tsv`).map(({ binding, written, type }, i) => {
+    const { failure, inside } = ours[i];
+    const own = inside.find((checked) => checked.name === binding);
+    const isInferred = own && !failure && type !== '-' && !text.includes(`\n${binding} ::`);
+    const types = isInferred ? [expected(withoutKinds(type), scope), outcome(own.verdict)] : [];
+    return { binding, verdicts: [written, failure ? 'error' : 'ok'], types };
   });
 }

@@ -1,15 +1,12 @@
 import test from 'ava';
-import { LibraryReader } from '../../engine/api/library.ts';
-import { prebuiltLibrary } from '../../engine/api/prebuilt.ts';
-import { diskSources } from '../../engine/cli/files.ts';
 import { readModule } from '../../grammar/haskell/index.ts';
 import { caseSource, differencesOnExpressions, expected, outcome, table, workbench } from '../support/workbench.ts';
+import { imports } from './modules.ts';
 
 for (const system of ['ghc', 'ghc+closed-after-look']) {
   test(`${system} gives the verdict and type of all 1,500 terms`, (t) => t.deepEqual(differencesOnExpressions(system), []));
 }
 
-const { imports } = new LibraryReader(diskSources.read, workbench.declarations, prebuiltLibrary(diskSources));
 const rows = table('programs/expected.tsv');
 
 test('the programs have 263 verdicts', (t) => t.is(rows.length, 263));
