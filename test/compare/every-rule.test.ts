@@ -90,7 +90,8 @@ function runCases() {
   const ghc = workbench.system({ system: 'ghc' });
   checkAll(workbench.system({ system: 'outsidein' }), programs, false);
   for (const module of programs) for (const { verdict } of workbench.check(ghc, module)) if (!verdict.ok) followUp(ghc, verdict);
-  checkAll(ghc, [...modulesIn('ghc'), { file: 'M.hs', text: ONLY_GHC_DECLARES }], false);
+  const ghcModules = modulesIn('ghc').filter(({ file }) => !/everyday\/(?!Closed)/.test(file));
+  checkAll(ghc, [...ghcModules, { file: 'M.hs', text: ONLY_GHC_DECLARES }], false);
   for (const term of ONLY_GHC_READS) followUp(ghc, workbench.infer(ghc, term));
 
   for (const { name, systems, example } of variants) {

@@ -9,7 +9,6 @@ const KNOWN: Record<string, Record<string, string>> = {
     nameScoped: 'written impredicative predicative deep',
   },
   Impredicative: { b36: 'predicative' },
-  Ranks: { a28: 'written predicative deep', a29: 'written predicative deep' },
 };
 
 for (const name of moduleNames()) {

@@ -1,18 +1,19 @@
-// Classes, instances, and the equations of type families.
+// Classes and instances.
 import { list, name, type Term } from '../../../engine/core/term.ts';
 import { nearest } from '../../suggest.ts';
-import { count, fail, perhaps, unsupported } from '../errors.ts';
-import { CLASS, is, node, variable } from '../forms.ts';
+import { fail, perhaps, unsupported } from '../errors.ts';
+import { CLASS, node, variable } from '../forms.ts';
 import type { Method } from '../module.ts';
 import { prefixForm, unqualified } from '../names.ts';
 import { print } from '../print.ts';
-import type { Declaration, Name, Of, Type } from '../syntax/tree.ts';
+import type { Declaration, Name, Of } from '../syntax/tree.ts';
 import type { Context } from './context.ts';
 import { definitionsOf, requireBindings, signaturesOf } from './definitions.ts';
+import { equationTerm } from './equations.ts';
 import { annotate } from './expressions.ts';
 import type { Head, Parameters } from './heads.ts';
 import { spineOf, telescopeOf } from './shapes.ts';
-import { bindOutermost, constraints, scheme, typeTerm, under } from './types.ts';
+import { bindOutermost, constraints, scheme, under } from './types.ts';
 
 type ClassOrInstance = Of<Declaration, 'class'>;
 
@@ -128,56 +129,4 @@ export function instanceTerms(
     cx,
   );
   return cx.restore(mark, { declarations: [declaration, ...equations], methods });
-}
-
-/** Each `_` on the left of an equation is a variable of its own. */
-function nameWildcards(type: Type, next: () => string): Type {
-  const walk = (part: Type): Type => nameWildcards(part, next);
-  switch (type.kind) {
-    case 'wildcard':
-      return { kind: 'variable', text: next(), span: type.span };
-    case 'apply':
-      return { ...type, fun: walk(type.fun), argument: walk(type.argument) };
-    case 'infix':
-    case 'arrow':
-      return { ...type, left: walk(type.left), right: walk(type.right) };
-    case 'list':
-    case 'tuple':
-      return { ...type, elements: type.elements.map(walk) };
-    case 'parentheses':
-    case 'kinded':
-      return { ...type, inner: walk(type.inner) };
-    default:
-      return type;
-  }
-}
-
-/** `owner` is the class of the instance that the equation is in. */
-export function equationTerm(
-  { head: written, body, span }: Of<Declaration, 'typeInstance'>,
-  owner: string | undefined,
-  cx: Context,
-): Term {
-  let wildcards = 0;
-  const pattern = nameWildcards(written.kind === 'forall' ? written.body : written, () => `_${++wildcards}`);
-  const { head, args } = spineOf(pattern, cx);
-  const family = head.kind === 'constructor' ? cx.type(head, 'type family') : undefined;
-  if (family?.sort !== 'family')
-    return fail('the left of a type equation must be a type family, applied to types', written.span);
-  const shown = `\`${unqualified(family.name)}\``;
-  if (family.parent !== owner) {
-    fail(
-      family.parent
-        ? `${shown} belongs to the class \`${unqualified(family.parent)}\`, so its equations go in instances of it`
-        : `${shown} is not a type of this class`,
-      written.span,
-    );
-  }
-  const mark = cx.mark();
-  const variables = bindOutermost(written.kind === 'forall' ? written : pattern, cx);
-  const left = typeTerm(pattern, cx);
-  if (!is(left, 'fam'))
-    fail(`the type family ${shown} needs ${count(family.arity, 'argument')}, but has ${args.length}`, written.span);
-  const axiom = node('axiom', [list(variables), list([]), node('equality', [left, typeTerm(body, cx)], span)], span);
-  return cx.restore(mark, node('equationDeclaration', [axiom], span));
 }

@@ -6,10 +6,11 @@ import { components, isCyclic } from '../graph.ts';
 import type { Method } from '../module.ts';
 import { findType } from '../scope/scope.ts';
 import type { Declaration, Type } from '../syntax/tree.ts';
-import { classTerm, equationTerm, instanceTerms } from './classes.ts';
+import { classTerm, instanceTerms } from './classes.ts';
 import type { Context } from './context.ts';
 import { dataTerm } from './data.ts';
 import type { Declared, Entities } from './entities.ts';
+import { closedEquationTerms, equationTerm } from './equations.ts';
 import { bindParameters, type Parameters } from './heads.ts';
 import { namesIn } from './shapes.ts';
 import { constraints, standsForConstraint, typeTerm } from './types.ts';
@@ -37,8 +38,9 @@ function declarationTerm(
   cx: Context,
 ): Term {
   const { span } = declaration;
+  const omitted = entity.isClosed ? 'kindInferred' : 'kindOmitted';
   const bind = (): Parameters =>
-    bindParameters(head, 'annotation' in declaration ? declaration.annotation : null, standalone, cx);
+    bindParameters(head, 'annotation' in declaration ? declaration.annotation : null, standalone, omitted, cx);
   if (declaration.kind === 'data') return dataTerm(declaration, entity.name, bind, cx, entities.qualify);
   const own = bind();
   if ('annotation' in declaration)
@@ -112,6 +114,7 @@ export function declarationTerms(
 
   const methods: Method[] = [];
   const terms: Term[] = [];
+  const closed: Term[][] = [];
   const mentions: number[][] = [];
   for (const i of [...order.filter(isSynonym), ...order.filter((each) => !isSynonym(each))]) {
     cx.mentioned = new Set();
@@ -119,6 +122,8 @@ export function declarationTerms(
       cx.mark(),
       declarationTerm(declared[i], kinds.get(declared[i].head.name.text), entities, methods, cx),
     );
+    const { declaration, entity } = declared[i];
+    closed[i] = 'equations' in declaration ? closedEquationTerms(declaration.equations ?? [], entity.name, cx) : [];
     mentions[i] = indices(cx.mentioned);
   }
   declared.forEach(({ entity }, i) => {
@@ -148,7 +153,10 @@ export function declarationTerms(
     for (const equation of own) equations.push([equation]);
     for (const method of bodies) methods.push(method);
   }
-  const groups = components(mentions).map((members) => members.map((i) => terms[i]));
+  const groups = components(mentions).map((members) => [
+    ...members.map((i) => terms[i]),
+    ...members.flatMap((i) => closed[i]),
+  ]);
   return {
     groups: [...groups, ...equations, ...instances],
     methods: methods.sort((a, b) => a.span.line - b.span.line),

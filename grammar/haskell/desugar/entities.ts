@@ -42,7 +42,7 @@ export class Entities {
   private addType(
     declaration: Declared['declaration'],
     keyword: string,
-    more: Pick<TypeEntity, 'sort' | 'methods'>,
+    more: Pick<TypeEntity, 'sort' | 'methods' | 'isClosed'>,
     parent?: string,
   ): string {
     const head = headOf(declaration.head, keyword);
@@ -55,7 +55,8 @@ export class Entities {
     if (declaration.kind === 'data') this.addData(declaration);
     else if (declaration.kind === 'class') this.addClass(declaration);
     else if (declaration.kind === 'synonym') this.addType(declaration, 'type', { sort: 'synonym' });
-    else if (declaration.kind === 'family') this.addType(declaration, 'type family', { sort: 'family' });
+    else if (declaration.kind === 'family')
+      this.addType(declaration, 'type family', { sort: 'family', ...(declaration.equations && { isClosed: true }) });
   }
 
   private addData(data: Of<Declaration, 'data'>): void {
@@ -87,6 +88,7 @@ export class Entities {
     });
     for (const method of methods) this.addValue(method, parent);
     for (const item of declaration.body) {
+      if ('equations' in item) fail('an associated type cannot be a closed family', item.span);
       // In a class, `type F a` declares a family.
       if (item.kind === 'family' || item.kind === 'kindSignature')
         this.addType({ ...item, kind: 'family' }, 'type', { sort: 'family' }, parent);

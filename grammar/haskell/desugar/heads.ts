@@ -50,10 +50,16 @@ function kindTerm(written: Type, cx: Context): Term {
 }
 
 /** Brings a head's parameters into scope. A standalone kind signature is shared out among them and the result. */
-export function bindParameters(head: Head, result: Type | null, standalone: Type | undefined, cx: Context): Parameters {
+export function bindParameters(
+  head: Head,
+  result: Type | null,
+  standalone: Type | undefined,
+  omitted: 'kindOmitted' | 'kindInferred',
+  cx: Context,
+): Parameters {
   let whole = standalone && cx.restore(cx.mark(), kindTerm(standalone, cx));
   const annotation = (kind: Term | undefined, { span }: Name): Term =>
-    node(kind ? 'kindGiven' : 'kindOmitted', kind ? [kind] : [], span);
+    node(kind ? 'kindGiven' : omitted, kind ? [kind] : [], span);
   const variables: Term[] = [];
   const parameters = head.parameters.map((parameter) => {
     let kind = parameter.annotation && kindTerm(parameter.annotation, cx);

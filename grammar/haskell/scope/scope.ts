@@ -42,6 +42,8 @@ export interface Synonym {
 
 export interface TypeEntity extends Entity {
   readonly sort: 'type' | 'synonym' | 'family' | 'class';
+  /** Set for a family that lists all its equations. */
+  readonly isClosed?: true;
   readonly arity: number;
   /** Set once the synonym's body has been read. */
   synonym?: Synonym;

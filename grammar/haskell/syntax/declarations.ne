@@ -43,13 +43,17 @@ synonymOrFamily ->
   | "type" "instance" type "=" kindedType    {% (d) => at(d, { kind: 'typeInstance', head: d[2], body: d[4] }) %}
   | "type" type kind:?                       {% (d) => at(d, { kind: 'kindSignature', head: d[1], annotation: d[2] }) %}
   | family                                   {% id %}
-  | family "where"           {% refuse('closed type families') %}
+  | family "where" equationBlock             {% (d) => at(d, { ...d[0], equations: d[2].items }) %}
   | family "="               {% refuse('injective type families') %}
   | dataKeyword "family"     {% refuse('data families') %}
   | dataKeyword "instance"   {% refuse('data families') %}
 
 family -> "type" "family" type kind:?    {% (d) => at(d, { kind: 'family', head: d[2], annotation: d[3] }) %}
 kind -> "::" type {% second %}
+
+equationBlock -> %open equations %close {% block %}
+equations -> equation {% one %} | equations ";" equation {% more %}
+equation -> null {% none %} | type "=" kindedType {% (d) => at(d, { kind: 'typeInstance', head: d[0], body: d[2] }) %}
 
 data ->
     dataBody         {% id %}

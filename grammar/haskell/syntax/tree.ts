@@ -114,6 +114,13 @@ export interface Header {
   readonly exports: Item[] | null;
 }
 
+/** One of the equations of a closed family. */
+export interface Equation extends Located {
+  readonly kind: 'typeInstance';
+  readonly head: Type;
+  readonly body: Type;
+}
+
 export type Declaration = Located & (
   | { kind: 'import'; module: Name; qualified: boolean; alias: Name | null; hiding: boolean; items: Item[] | null }
   | { kind: 'signature'; names: (Name | Expression)[]; type: Type }
@@ -122,7 +129,7 @@ export type Declaration = Located & (
   | { kind: 'data'; keyword: string; head: Type; annotation: Type | null; constructors: Sequence<Type>;
       signatures: Signature[]; deriving: Type[] }
   | { kind: 'synonym' | 'typeInstance'; head: Type; body: Type }
-  | { kind: 'kindSignature' | 'family'; head: Type; annotation: Type | null }
+  | { kind: 'kindSignature' | 'family'; head: Type; annotation: Type | null; equations?: Equation[] }
   | { kind: 'class' | 'instance'; head: Type; body: Declaration[] }
 );
 

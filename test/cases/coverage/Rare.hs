@@ -40,3 +40,7 @@ data Outer a = Outer (Wrapped a) deriving Show
 determinedOuter x = let y z = (z, [family x, Just z]) in y
 fractionalOverloaded x = x + 1.5
 guardedOnly | True = 'a' | otherwise = 'b'
+
+-- Variables of a recursive group that one binding's type lacks: an Integer, a Double, and one with no constraint.
+lacking x = x && having undefined undefined undefined == ""
+having y z w = if lacking True then show (y + 1) else show (z / 2)

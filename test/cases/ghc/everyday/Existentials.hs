@@ -6,7 +6,6 @@ data Showable = forall a. Show a => Showable a
 data Stream a = forall s. Stream (s -> Step s a) s
 data Step s a = Done | Skip s | Yield a s
 data Counter = forall s. Counter { state :: s, step :: s -> s, display :: s -> String }
-data Dict c where Dict :: c => Dict c
 data Some (f :: Type -> Type) where Some :: f a -> Some f
 data Set a where MkSet :: Ord a => [a] -> Set a
 instance Show Showable where showsPrec d (Showable a) = showParen (d > 10) $ showString "S " . showsPrec 11 a
@@ -23,14 +22,6 @@ inc (Counter s f d) = Counter (f s) f d
 render Counter{state = s, display = d} = d s
 peek c = state c
 mix (Counter s _ _) (Counter _ _ d) = d s
-withDict :: Dict c -> (c => r) -> r
-withDict Dict r = r
-equalBy :: Dict (Eq a) -> a -> Bool
-equalBy d x = withDict d (x == x)
-ordToEq :: Dict (Ord a) -> Dict (Eq a)
-ordToEq Dict = Dict
-eqToOrd :: Dict (Eq a) -> Dict (Ord a)
-eqToOrd Dict = Dict
 member x (MkSet xs) = x `elem` xs
 someLength (Some xs) = length xs
 withShowable :: Showable -> (forall a. Show a => a -> r) -> r

@@ -11,25 +11,12 @@ type instance Res (a, b) = (Res a, Res b)
 class Run a where run :: a -> Res a
 instance Run Int where run = even
 instance (Run a, Run b) => Run (a, b) where run (a, b) = (run a, run b)
-class Graph g where
-  type Vertex g
-  data Edge g
-  ends :: Edge g -> (Vertex g, Vertex g)
-  edges :: g -> [Edge g]
-newtype Adj = Adj [(Int, Int)]
-instance Graph Adj where
-  type Vertex Adj = Int
-  data Edge Adj = Edge Int Int
-  ends (Edge a b) = (a, b)
-  edges (Adj es) = map (uncurry Edge) es
 firstOf :: [a] -> Elem [a]
 firstOf = head
 ran = run (1 :: Int, 2 :: Int)
 ranHalf x = run (1 :: Int, x)
 negated x = not (run x)
 again x = run (run x)
-sources g = map (fst . ends) (edges g)
-loops g = [e | e <- edges g, uncurry (==) (ends e)]
 hidden :: Res a -> Res a
 hidden x = x
 backwards :: (Res a ~ Res b) => a -> b
