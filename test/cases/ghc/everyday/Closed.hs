@@ -50,3 +50,5 @@ assumed :: (a ~ Int) => a -> No
 assumed x = equal x 'a'
 never :: Never Int
 never = ()
+mightBeList :: f a -> No
+mightBeList x = equal x "a"
