@@ -1,6 +1,6 @@
 // Builds the command line into dist/, with the shipped rules and library as they are once read.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 // CommonJS in one file starts sooner than modules do, and V8 can keep its bytecode.
@@ -28,10 +28,14 @@ const bundle = (entry, outfile, more) => build({ ...common, entryPoints: [`engin
 export async function buildCommandLine() {
   await Promise.all([
     bundle('launch', 'dist/quicklook.cjs', { banner: { js: '#!/usr/bin/env node' } }),
-    bundle('main', 'dist/main.cjs', { minifyWhitespace: true, plugins: [noSubcommands] }),
+    bundle('main', 'dist/main.cjs', { minify: true, plugins: [noSubcommands] }),
     bundle('prebuild', 'dist/prebuild.cjs'),
   ]);
   chmodSync('dist/quicklook.cjs', 0o755);
+
+  // launch.ts runs it as a function. ASCII is the quickest to read, and esbuild leaves regular expressions as they are.
+  const code = readFileSync('dist/main.cjs', 'utf8').replace(/[^\0-\x7f]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  writeFileSync('dist/main.cjs', `(function (require, __dirname) { 'use strict'; ${code}\n})`);
 
   // It has said what is wrong with the rules.
   if (spawnSync(process.execPath, ['dist/prebuild.cjs'], { stdio: 'inherit' }).status !== 0) process.exit(1);

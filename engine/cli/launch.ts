@@ -7,7 +7,7 @@ const folder = import.meta.dirname;
 const filename = join(folder, 'main.cjs');
 const bytecode = join(folder, 'main.bytecode');
 
-const source = `(function (require, __dirname) { 'use strict'; ${readFileSync(filename, 'utf8')}\n})`;
+const source = readFileSync(filename, 'latin1');
 const script = new Script(source, { filename, cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined });
 if (process.env.QUICKLOOK_SAVE_BYTECODE) process.on('exit', () => writeFileSync(bytecode, script.createCachedData()));
 script.runInThisContext()(require, folder);

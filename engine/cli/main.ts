@@ -1,7 +1,7 @@
 // The command line. Each command's work is in commands/, and is loaded only when it runs.
 import { CommanderError } from 'commander';
 import { InputError } from '../core/errors.ts';
-import { errorJson, located, messageOf, spelt, writeJson } from './output.ts';
+import { complain, errorJson, located, messageOf, spelt, writeJson } from './output.ts';
 import { createProgram } from './program.ts';
 import { tuneNode } from './tuning.ts';
 
@@ -12,17 +12,11 @@ function report(error: unknown, args: readonly string[]): void {
   let message = error instanceof Error ? messageOf(error) : String(error);
   if (error instanceof CommanderError) message = message.replace(/^error: /, '');
   else if (!(error instanceof InputError)) message = `quicklook has a fault, and could not go on: ${message}`;
-  process.stderr.write(`${located(spelt(message, ascii), span)}\n`);
+  complain(located(spelt(message, ascii), span));
   if (json) writeJson({ ok: false, error: { ...errorJson({ message, span }), file: span?.file } }, ascii);
 }
 
 async function main(args: readonly string[]): Promise<void> {
-  for (const stream of [process.stdout, process.stderr]) {
-    stream.on('error', (error: NodeJS.ErrnoException) => {
-      if (error.code !== 'EPIPE' && stream === process.stdout) process.stderr.write(`quicklook: error: ${error.message}\n`);
-      process.exit(error.code === 'EPIPE' ? process.exitCode : 2);
-    });
-  }
   try {
     await createProgram().parseAsync(args, { from: 'user' });
   } catch (error) {

@@ -5,6 +5,7 @@ import { DEFAULT_LIMITS, type Limits } from '../core/errors.ts';
 import type { Style } from '../render/options.ts';
 import { diskSources, readSource, texts } from './files.ts';
 import { hasColour } from './output.ts';
+import { OUT, terminal } from './streams.ts';
 
 export interface Flags {
   readonly system?: string;
@@ -94,6 +95,6 @@ export function expressionOf(given: string): string {
 }
 
 export function styleOf({ ascii, width, fragment, format }: Flags): Style {
-  const terminal = format === 'text' && process.stdout.isTTY ? process.stdout.columns || undefined : undefined;
-  return { ascii, fragment, width: width ?? terminal, colour: hasColour() };
+  const columns = format === 'text' ? terminal(OUT)?.columns || undefined : undefined;
+  return { ascii, fragment, width: width ?? columns, colour: hasColour() };
 }

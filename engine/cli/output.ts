@@ -6,21 +6,30 @@ import type { Span } from '../core/term.ts';
 import { speller } from '../render/print/ascii.ts';
 import { prose, textOf } from '../render/print/token.ts';
 import { ROOT, texts } from './files.ts';
+import { ERR, OUT, send, terminal } from './streams.ts';
 
 /** 0: well typed, or as the paper says. 1: ill typed, or a row differs. 2: anything else. */
 export type Status = 0 | 1 | 2;
 
 export function write(text: string): void {
-  process.stdout.write(text === '' || text.endsWith('\n') ? text : `${text}\n`);
+  send(OUT, text === '' || text.endsWith('\n') ? text : `${text}\n`);
+}
+
+export function complain(text: string): void {
+  send(ERR, `${text}\n`);
+}
+
+export function asciiJson(json: string): string {
+  return json.replace(/[^\0-\x7f]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 export function writeJson(value: unknown, ascii: boolean | undefined): void {
   const json = JSON.stringify(value, undefined, 2);
-  write(ascii ? json.replace(/[^\0-\x7f]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`) : json);
+  write(ascii ? asciiJson(json) : json);
 }
 
-export function hasColour(stream: NodeJS.WriteStream = process.stdout): boolean {
-  return stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+export function hasColour(): boolean {
+  return terminal(OUT) !== undefined && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
 }
 
 export function spelt(text: string, ascii: boolean | undefined): string {

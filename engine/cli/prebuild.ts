@@ -4,11 +4,7 @@ import { join } from 'node:path';
 import { prebuild } from '../api/prebuilt.ts';
 import { InputError } from '../core/errors.ts';
 import { diskSources, PREBUILT } from './files.ts';
-import { located } from './output.ts';
-
-function asciiJson(json: string): string {
-  return json.replace(/[^\0-\x7f]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
-}
+import { asciiJson, complain, located } from './output.ts';
 
 try {
   mkdirSync(PREBUILT, { recursive: true });
@@ -16,6 +12,6 @@ try {
   for (const [name, json] of prebuild(diskSources)) writeFileSync(join(PREBUILT, `${name}.json`), asciiJson(json));
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
-  process.stderr.write(`${located(error.message, error.span)}\n`);
+  complain(located(error.message, error.span));
   process.exitCode = 1;
 }

@@ -1,4 +1,5 @@
 // A line on the terminal that says how far long work has come.
+import { ERR, terminal } from './streams.ts';
 
 const FIRST_AFTER_MS = 700;
 const EVERY_MS = 150;
@@ -9,14 +10,15 @@ export class Progress {
 
   /** `describe` is called only when the line is due. */
   update(describe: () => string): void {
-    if (!process.stderr.isTTY || performance.now() < this.next) return;
+    const screen = terminal(ERR);
+    if (screen === undefined || performance.now() < this.next) return;
     this.next = performance.now() + EVERY_MS;
     this.shown = true;
-    process.stderr.write(`\r\x1b[K${describe().slice(0, (process.stderr.columns || 80) - 1)}`);
+    screen.write(`\r\x1b[K${describe().slice(0, (screen.columns || 80) - 1)}`);
   }
 
   clear(): void {
-    if (this.shown) process.stderr.write('\r\x1b[K');
+    if (this.shown) terminal(ERR)?.write('\r\x1b[K');
     this.shown = false;
   }
 }

@@ -27,6 +27,7 @@ const DEPTH_GRACE = 10_000;
 export class Machine {
   readonly language: Language;
   private readonly procedures = new Map<number, Procedure[]>();
+  private readonly rules = new Map<string, Rule[]>();
   private readonly outputs: Term[] = [];
   private readonly recorder = new Recorder();
   private readonly overrun = new Overrun();
@@ -41,6 +42,10 @@ export class Machine {
   ) {
     this.language = new Language(tables.syntax);
     this.memory = new Memory(this.language);
+    for (const rule of tables.rules) {
+      const { name } = rule.conclusion;
+      if (this.rules.get(name)?.push(rule) === undefined) this.rules.set(name, [rule]);
+    }
   }
 
   /** The outputs, if the judgement holds. Nothing is recorded. */
@@ -62,7 +67,7 @@ export class Machine {
   }
 
   rulesOf(judgement: Judgement): Rule[] {
-    return this.tables.rules.filter((rule) => rule.conclusion.name === judgement.name);
+    return this.rules.get(judgement.name) ?? [];
   }
 
   private judgement(name: string, inputs: readonly Term[]): Judgement {
@@ -155,6 +160,7 @@ export class Machine {
     const descend = (callee: Judgement, inputs: readonly Term[]): Answer => this.descend(callee, inputs, mode.record);
     const own = { language, outputs, recorder, overrun, memory, descend, procedures, constants };
     const scope = { ...RUNTIME, ...own, fill, freshMark };
-    return new Function('scope', `'use strict'; const { ${Object.keys(scope)} } = scope;\n${source}`)(scope) as Procedure;
+    const used = Object.keys(scope).filter((name) => source.includes(name));
+    return new Function('scope', `'use strict'; const { ${used} } = scope;\n${source}`)(scope) as Procedure;
   }
 }

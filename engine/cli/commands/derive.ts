@@ -6,7 +6,7 @@ import { InputError, LimitError, type Limits } from '../../core/errors.ts';
 import { readDerivation, renderDerivation } from '../../render/derivation.ts';
 import { readSource } from '../files.ts';
 import { expressionOf, settingOf, type Setting } from '../options.ts';
-import { write, writeJson, type Status } from '../output.ts';
+import { complain, write, writeJson, type Status } from '../output.ts';
 import { renderOptionsOf, type TreeFlags } from '../tree.ts';
 import { verdictJson, verdictText } from '../verdicts.ts';
 import { findingOn, type VerifyFlags } from './infer.ts';
@@ -48,7 +48,7 @@ export default async function derive(given: string | undefined, flags: DeriveFla
   if (typing === undefined) {
     // The type system was never asked, so there is nothing to draw.
     if (format === 'json') writeJson(verdictJson(verdict), ascii);
-    else (format === 'text' ? process.stdout : process.stderr).write(`${verdictText(subject, verdict, ascii)}\n`);
+    else (format === 'text' ? write : complain)(verdictText(subject, verdict, ascii));
     return 1;
   }
   const saved = savedDerivation(typing, source, { solved: flags.solved, whole: flags.all, ascii });

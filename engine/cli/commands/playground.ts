@@ -5,7 +5,7 @@ import { basename, extname, join } from 'node:path';
 import { InputError } from '../../core/errors.ts';
 import { SHIPPED_GLOBAL, type Shipped } from '../../playground/protocol.ts';
 import { diskSources, PREBUILT, ROOT, texts } from '../files.ts';
-import { write, type Status } from '../output.ts';
+import { complain, write, type Status } from '../output.ts';
 
 interface PlaygroundFlags {
   readonly port: number;
@@ -92,7 +92,7 @@ function answer(site: Site, { method, url = '', headers }: IncomingMessage, resp
   try {
     send(200, make(), TYPES.get(extname(name)));
   } catch (error) {
-    process.stderr.write(`quicklook: error: ${reasonOf(error)}\n`);
+    complain(`quicklook: error: ${reasonOf(error)}`);
     send(500, `${reasonOf(error)}\n`);
   }
 }

@@ -42,8 +42,9 @@ export function compileProcedure(language: Language, judgement: Judgement, rules
 
   const constants = out.constants.map((_, i) => `k${i} = constants[${i}]`);
   const slots = Array.from({ length: out.slotCount + 1 }, (_, i) => `s${i}`);
-  const head = `return function${mode.ownStack ? '*' : ''} (${['depth', ...inputs]}) { let ${slots};`;
-  return { source: `const ${constants};\n${head}\n${out.lines.join('\n')}\n};`, constants: out.constants };
+  // The parenthesis has V8 compile it at once, rather than skim it now and read it again later.
+  const head = `return (function${mode.ownStack ? '*' : ''} (${['depth', ...inputs]}) { let ${slots};`;
+  return { source: `const ${constants};\n${head}\n${out.lines.join('\n')}\n});`, constants: out.constants };
 }
 
 function inputsOf(judgement: Judgement): string[] {
