@@ -2,6 +2,13 @@
 
 const LARGE_STACK = '--stack-size=7000';
 
+export const FOR_LONG_WORK: readonly string[] = [
+  // A module's terms live long, from which V8 would conclude that all terms do, and stop collecting them cheaply.
+  '--no-allocation-site-pretenuring',
+  // Compiled rules are large functions. Inlining much into them takes longer than it saves.
+  '--max-inlined-bytecode-size-cumulative=200',
+];
+
 /** Says whether another process has done the command's work. */
 export async function tuneNode(args: readonly string[]): Promise<boolean> {
   // Reading Haskell recurs on its nesting, and the stack can be sized only when Node starts.
@@ -11,7 +18,6 @@ export async function tuneNode(args: readonly string[]): Promise<boolean> {
     process.exitCode = spawnSync(process.execPath, again, { stdio: 'inherit' }).status ?? 2;
     return true;
   }
-  // A module's terms live long, from which V8 would conclude that all terms do, and stop collecting them cheaply.
-  if (args[0] !== 'infer') (await import('node:v8')).setFlagsFromString('--no-allocation-site-pretenuring');
+  if (args[0] !== 'infer') FOR_LONG_WORK.forEach((await import('node:v8')).setFlagsFromString);
   return false;
 }

@@ -56,6 +56,7 @@ export function append(front: Term, back: Term): Term {
 }
 
 export function concat(lists: Term): Term {
+  if (lists === NIL || lists.args[1] === NIL) return lists.args[0] ?? NIL;
   return counted(lists).reduceRight((back, front) => append(front, back), NIL);
 }
 
@@ -79,11 +80,13 @@ export function splitEnd(cells: Term, count: number): [Term, Term] | undefined {
 }
 
 export function zip(head: Op, left: Term, right: Term): Term | undefined {
+  if (left === NIL && right === NIL) return NIL;
   const [lefts, rights] = [counted(left), counted(right)];
   return lefts.length === rights.length ? list(lefts.map((one, i) => make(head, [one, rights[i]]))) : undefined;
 }
 
 export function unzip(head: Op, cells: Term): [Term, Term] | undefined {
+  if (cells === NIL) return [NIL, NIL];
   const pairs = counted(cells);
   if (pairs.some((pair) => pair.op !== head)) return undefined;
   return [list(pairs.map(({ args }) => args[0])), list(pairs.map(({ args }) => args[1]))];

@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
+import { FOR_LONG_WORK } from '../../engine/cli/tuning.ts';
 import { renderTable } from '../../engine/render/table.ts';
 import { BIN, folderWith } from '../support/cli.ts';
 import { caseSource, workbench } from '../support/workbench.ts';
@@ -62,8 +63,7 @@ function growth() {
   }
 }
 
-// As the command line does.
-setFlagsFromString('--no-allocation-site-pretenuring');
+FOR_LONG_WORK.forEach(setFlagsFromString);
 try {
   for (const part of [startUp, againstGhc, againstRedex, growth]) {
     console.error(`Measuring ${part.name}…`);
