@@ -90,8 +90,13 @@ function runCases() {
   const ghc = workbench.system({ system: 'ghc' });
   checkAll(workbench.system({ system: 'outsidein' }), programs, false);
   for (const module of programs) for (const { verdict } of workbench.check(ghc, module)) if (!verdict.ok) followUp(ghc, verdict);
-  const ghcModules = modulesIn('ghc').filter(({ file }) => !/everyday\/(?!Closed)/.test(file));
+  const ghcModules = modulesIn('ghc').filter(({ file }) => !/everyday\/(?!Closed|Graphs)/.test(file));
   checkAll(ghc, [...ghcModules, { file: 'M.hs', text: ONLY_GHC_DECLARES }], false);
+  try {
+    checkAll(ghc, [{ file: 'M.hs', text: 'data family D a\ndata instance D a = A\ndata instance D Int = B' }], false);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
   for (const term of ONLY_GHC_READS) followUp(ghc, workbench.infer(ghc, term));
 
   for (const { name, systems, example } of variants) {

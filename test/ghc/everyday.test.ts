@@ -18,7 +18,6 @@ for (const name of moduleNames(EVERYDAY)) {
 /** The modules that GHC reads and we do not. */
 const REFUSED = {
   Dependencies: 'functional dependencies',
-  Graphs: 'data families',
   Promoted: 'promoted constructors (DataKinds)',
   Reified: 'a type variable as a constraint (ConstraintKinds)',
 };

@@ -70,7 +70,7 @@ function withoutKinds(type: string) {
 /** GHC's verdict on each unit of an everyday module beside ours, with both types where a binding has no signature. */
 export function comparison(name: string) {
   const { file, text } = caseSource(`ghc/${name}.hs`);
-  const { scope } = readModule(text, { file, imports });
+  const { scope } = readModule(text, { file, imports, remarks: true });
   const ours = ourVerdicts(name, 'written');
   return table(`ghc/${name}.tsv`).map(({ binding, written, type }, i) => {
     const { failure, inside } = ours[i];

@@ -5,7 +5,7 @@ import { print, scopeOf, shadow } from '../../grammar/haskell/index.ts';
 import { bindings, canonical, complaint, expression, prelude, read } from './harness.ts';
 
 // These are meant to have unbound names, or syntax that is read only with remarks.
-const IRREGULAR = /^(coverage\/Errors|ghc\/(Classes|Lets|Rare))\.hs$/;
+const IRREGULAR = /^(coverage\/Errors|ghc\/(Classes|Lets|Rare|everyday\/Graphs))\.hs$/;
 
 // The parser throws on a second parse.
 for (const folder of ['test/cases', 'test/haskell/modules']) {
@@ -83,7 +83,7 @@ const errors = [
   ['type family F a where\n  F a = a\ntype instance F Int = Int', '3:15 `F` is a closed family, so its equations go in its declaration'],
   ['type family G a\ntype family F a where\n  G a = a', '3:3 this must be an equation of `F`'],
   ['class C a where\n  type family F a where', '2:3 an associated type cannot be a closed family'],
-  ['data family D a', '1:1 not supported: data families'],
+  ['data family D a', '1:1 not supported: data families, in a system other than ghc'],
   ['class C a b | a -> b', '1:1 not supported: functional dependencies'],
   ['class C a where { type F a; type F a = a }', '1:29 not supported: defaults for associated types'],
   ['{-# LANGUAGE DataKinds #-}\ntype T = Maybe True', '2:16 not supported: promoted constructors (DataKinds)'],

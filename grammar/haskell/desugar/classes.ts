@@ -100,7 +100,7 @@ export function instanceTerms(
 
   const equations = body.flatMap((item) => {
     if (item.kind === 'synonym' || item.kind === 'typeInstance') return [equationTerm(item, entity.name, cx)];
-    if (item.kind === 'equation' || item.kind === 'signature') return [];
+    if (item.kind === 'equation' || item.kind === 'signature' || item.kind === 'data') return [];
     return fail('an instance can hold only methods, their signatures and type equations', item.span);
   });
   const mark = cx.mark();

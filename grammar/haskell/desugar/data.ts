@@ -55,10 +55,10 @@ export function constructorsOf(data: Data): Constructor[] {
   return [...plain, ...signed];
 }
 
-function constructorTerm(
+export function constructorTerm(
   constructor: Constructor,
   type: string,
-  own: Parameters,
+  own: { readonly variables: readonly Term[]; readonly head?: Term },
   cx: Context,
   qualify: (text: string) => string,
 ): Term {
@@ -74,7 +74,7 @@ function constructorTerm(
       ? node('namedField', [variable(qualify(label.text)), held], field.span)
       : node('positionalField', [held], field.span);
   });
-  const result = constructor.result ? typeTerm(constructor.result, cx) : con(type, own.variables, span);
+  const result = constructor.result ? typeTerm(constructor.result, cx) : (own.head ?? con(type, own.variables, span));
   if (!is(result, 'con') || result.args[0].text !== type) {
     fail(
       `the constructor \`${constructor.name.text}\` must return the type that it is declared in`,
@@ -103,6 +103,7 @@ export function dataTerm(
   qualify: (text: string) => string,
 ): Term {
   const mark = cx.mark();
+  if (data.role && !cx.remarks) unsupported('data families, in a system other than ghc', data.span);
   const own = bind();
   if (data.signatures.length > 0) cx.restore(mark, undefined);
   const constructors = constructorsOf(data).map((each) => constructorTerm(each, type, own, cx, qualify));

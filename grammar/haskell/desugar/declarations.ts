@@ -8,6 +8,7 @@ import { findType } from '../scope/scope.ts';
 import type { Declaration, Type } from '../syntax/tree.ts';
 import { classTerm, instanceTerms } from './classes.ts';
 import type { Context } from './context.ts';
+import { dataInstanceTerms } from './data-families.ts';
 import { dataTerm } from './data.ts';
 import type { Declared, Entities } from './entities.ts';
 import { closedEquationTerms, equationTerm } from './equations.ts';
@@ -67,7 +68,9 @@ function declarationTerm(
 }
 
 /** An associated family shares variables with its class, and so their kinds. */
-function associate({ args: [family, parameters, result], span }: Term, owner: Term): Term {
+function associate(declaration: Term, owner: Term): Term {
+  if (!is(declaration, 'familyDeclaration')) return declaration;
+  const { args: [family, parameters, result], span } = declaration;
   const shared = new Map(items(owner.args[2]).map(({ args: [atom] }) => [atom.text, atom]));
   const renamed = items(parameters).map(({ args: [atom, kind], span: at }) =>
     node('parameter', [shared.get(atom.text) ?? atom, kind], at),
@@ -144,6 +147,7 @@ export function declarationTerms(
   const instances: Term[][] = [];
   for (const declaration of declarations) {
     if (declaration.kind === 'typeInstance') equations.push([equationTerm(declaration, undefined, cx)]);
+    for (const instance of dataInstanceTerms(declaration, cx, entities.qualify)) equations.push([instance]);
     if (declaration.kind !== 'instance') continue;
     const {
       declarations: [instance, ...own],

@@ -5,8 +5,10 @@ import type { Fixity, Shape, TypeEntity, ValueEntity } from '../scope/scope.ts';
 import type { Declaration, Name, Of } from '../syntax/tree.ts';
 import { binder } from './context.ts';
 import { constructorsOf } from './data.ts';
+import { dataInstancesIn } from './data-families.ts';
 import { signaturesOf } from './definitions.ts';
 import { headOf, type Head } from './heads.ts';
+import { spineOf } from './shapes.ts';
 
 export interface Declared {
   readonly declaration: Of<Declaration, 'data' | 'synonym' | 'family' | 'class'>;
@@ -42,7 +44,7 @@ export class Entities {
   private addType(
     declaration: Declared['declaration'],
     keyword: string,
-    more: Pick<TypeEntity, 'sort' | 'methods' | 'isClosed'>,
+    more: Pick<TypeEntity, 'sort' | 'methods' | 'isClosed' | 'isDataFamily'>,
     parent?: string,
   ): string {
     const head = headOf(declaration.head, keyword);
@@ -52,6 +54,7 @@ export class Entities {
   }
 
   add(declaration: Declaration): void {
+    for (const instance of dataInstancesIn(declaration)) this.addConstructors(instance, this.familyOf(instance));
     if (declaration.kind === 'data') this.addData(declaration);
     else if (declaration.kind === 'class') this.addClass(declaration);
     else if (declaration.kind === 'synonym') this.addType(declaration, 'type', { sort: 'synonym' });
@@ -60,7 +63,23 @@ export class Entities {
   }
 
   private addData(data: Of<Declaration, 'data'>): void {
-    const parent = this.addType(data, data.keyword, { sort: 'type' });
+    if (data.role === 'family') this.addDataFamily(data);
+    else if (!data.role) this.addConstructors(data, this.addType(data, data.keyword, { sort: 'type' }));
+  }
+
+  private addDataFamily(data: Of<Declaration, 'data'>, parent?: string): void {
+    if (data.keyword !== 'data' || constructorsOf(data).length + data.deriving.length > 0 || data.role === 'instance')
+      fail('syntax error: a data family has only a name, parameters and a kind', data.span);
+    this.addType({ ...data, role: 'family' }, 'data family', { sort: 'type', isDataFamily: true }, parent);
+  }
+
+  /** The library declares no data family, so it is one of this module's. */
+  private familyOf(instance: Of<Declaration, 'data'>): string | undefined {
+    const { head } = spineOf(instance.head);
+    return head.kind === 'constructor' ? this.qualify(head.text) : undefined;
+  }
+
+  private addConstructors(data: Of<Declaration, 'data'>, parent: string | undefined): void {
     const constructors = constructorsOf(data);
     const owners = new Map<string, Shape[]>();
     for (const { name, fields } of constructors) {
@@ -89,6 +108,7 @@ export class Entities {
     for (const method of methods) this.addValue(method, parent);
     for (const item of declaration.body) {
       if ('equations' in item) fail('an associated type cannot be a closed family', item.span);
+      if (item.kind === 'data') this.addDataFamily(item, parent);
       // In a class, `type F a` declares a family.
       if (item.kind === 'family' || item.kind === 'kindSignature')
         this.addType({ ...item, kind: 'family' }, 'type', { sort: 'family' }, parent);

@@ -9,7 +9,7 @@ import { spineOf } from './shapes.ts';
 import { bindOutermost, typeTerm } from './types.ts';
 
 /** Each `_` on the left of an equation is a variable of its own. */
-function nameWildcards(type: Type, next: () => string): Type {
+export function nameWildcards(type: Type, next: () => string): Type {
   const walk = (part: Type): Type => nameWildcards(part, next);
   switch (type.kind) {
     case 'wildcard':

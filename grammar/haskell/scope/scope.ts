@@ -44,6 +44,8 @@ export interface TypeEntity extends Entity {
   readonly sort: 'type' | 'synonym' | 'family' | 'class';
   /** Set for a family that lists all its equations. */
   readonly isClosed?: true;
+  /** Set for a type whose constructors are declared by its instances. */
+  readonly isDataFamily?: true;
   readonly arity: number;
   /** Set once the synonym's body has been read. */
   synonym?: Synonym;

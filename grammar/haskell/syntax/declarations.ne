@@ -45,8 +45,6 @@ synonymOrFamily ->
   | family                                   {% id %}
   | family "where" equationBlock             {% (d) => at(d, { ...d[0], equations: d[2].items }) %}
   | family "="               {% refuse('injective type families') %}
-  | dataKeyword "family"     {% refuse('data families') %}
-  | dataKeyword "instance"   {% refuse('data families') %}
 
 family -> "type" "family" type kind:?    {% (d) => at(d, { kind: 'family', head: d[2], annotation: d[3] }) %}
 kind -> "::" type {% second %}
@@ -65,10 +63,12 @@ dataBody ->
   | dataHead "=" constructors    {% (d) => at([d[0], d[2].last], { ...d[0], constructors: d[2] }) %}
   | dataHead "where" gadtBlock   {% (d) => at(d, { ...d[0], signatures: d[2].items }) %}
 
-dataHead -> dataKeyword type kind:? {% (d) => at(d, {
-  kind: 'data', keyword: d[0].text, head: d[1], annotation: d[2], constructors: null, signatures: [], deriving: [],
+dataHead -> dataKeyword dataRole:? type kind:? {% (d) => at(d, {
+  kind: 'data', keyword: d[0].text, role: d[1]?.text, head: d[2], annotation: d[3],
+  constructors: null, signatures: [], deriving: [],
 }) %}
 
+dataRole -> "family" {% id %} | "instance" {% id %}
 dataKeyword -> "data" {% id %} | "newtype" {% id %}
 constructors -> type {% one %} | constructors "|" type {% more %}
 
@@ -97,5 +97,5 @@ classBody -> "where" %open classItems %close    {% (d) => block(d.slice(1)) %}
 classItems -> classItem {% one %} | classItems ";" classItem {% more %}
 classItem ->
     inBlock {% id %} | synonymOrFamily {% id %}
-  | dataKeyword    {% refuse('data families') %}
+  | data           {% id %}
   | "default"      {% refuse('default signatures') %}

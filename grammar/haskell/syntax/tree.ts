@@ -127,7 +127,7 @@ export type Declaration = Located & (
   | { kind: 'fixity'; keyword: string; level: Name | null; names: Name[] }
   | { kind: 'equation'; left: Expression; right: RightSide }
   | { kind: 'data'; keyword: string; head: Type; annotation: Type | null; constructors: Sequence<Type>;
-      signatures: Signature[]; deriving: Type[] }
+      role?: 'family' | 'instance'; signatures: Signature[]; deriving: Type[] }
   | { kind: 'synonym' | 'typeInstance'; head: Type; body: Type }
   | { kind: 'kindSignature' | 'family'; head: Type; annotation: Type | null; equations?: Equation[] }
   | { kind: 'class' | 'instance'; head: Type; body: Declaration[] }
