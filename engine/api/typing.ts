@@ -1,7 +1,7 @@
 // One run of a type system: the judgement `top` of rules/haskell/programs.rules, on one binding group.
 import { print, type Code } from '../../grammar/haskell/index.ts';
 import { failurePath, type Step } from '../core/derivation.ts';
-import { LimitError } from '../core/errors.ts';
+import { InputError, LimitError } from '../core/errors.ts';
 import type { Machine } from '../core/machine.ts';
 import { checkSize } from '../core/meter.ts';
 import { LoopError } from '../core/overrun.ts';
@@ -14,6 +14,9 @@ import type { Explainer } from './explain/explainer.ts';
 import { NO_REASONS } from './explain/reasons.ts';
 
 const TOP = 'top';
+const NO_TOP: string =
+  'These rules are no type system for Haskell, which includes rules/haskell/programs.rules and defines its judgement. ' +
+  'Any judgement can be asked with `quicklook run`.';
 
 export class Typing {
   /** The new entries of Γ, as a map. Unset when the group is ill typed. */
@@ -29,6 +32,7 @@ export class Typing {
     /** Without one, an error has only the message of the rule that failed. */
     private readonly explainer?: Explainer,
   ) {
+    if (!machine.language.judgements.has(TOP)) throw new InputError(NO_TOP);
     this.facts = this.limited(() => {
       const facts = machine.run(TOP, [environment, term])?.[0];
       checkSize(facts?.size ?? 0);

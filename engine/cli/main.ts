@@ -1,7 +1,7 @@
 // The command line. Each command's work is in commands/, and is loaded only when it runs.
 import { CommanderError } from 'commander';
 import { InputError } from '../core/errors.ts';
-import { complain, errorJson, located, messageOf, spelt, writeJson } from './output.ts';
+import { complain, errorJson, located, messageOf, spelt, statusOfError, writeJson } from './output.ts';
 import { createProgram } from './program.ts';
 import { tuneNode } from './tuning.ts';
 
@@ -21,7 +21,7 @@ async function main(args: readonly string[]): Promise<void> {
     await createProgram().parseAsync(args, { from: 'user' });
   } catch (error) {
     const helped = error instanceof CommanderError && /^commander\.(help|version)/.test(error.code);
-    process.exitCode = helped && error.exitCode === 0 ? 0 : 2;
+    process.exitCode = helped && error.exitCode === 0 ? 0 : statusOfError(error);
     if (!helped) report(error, args);
   }
 }

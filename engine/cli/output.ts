@@ -2,6 +2,7 @@
 import { relative } from 'node:path';
 import { excerpt, formatError, type TypeError } from '../api/explain.ts';
 import { isShipped } from '../api/sources.ts';
+import { ScopeError } from '../core/errors.ts';
 import type { Span } from '../core/term.ts';
 import { speller } from '../render/print/ascii.ts';
 import { prose, textOf } from '../render/print/token.ts';
@@ -10,6 +11,10 @@ import { ERR, OUT, send, terminal } from './streams.ts';
 
 /** 0: well typed, or as the paper says. 1: ill typed, or a row differs. 2: anything else. */
 export type Status = 0 | 1 | 2;
+
+export function statusOfError(error: unknown): Status {
+  return error instanceof ScopeError ? 1 : 2;
+}
 
 export function write(text: string): void {
   send(OUT, text === '' || text.endsWith('\n') ? text : `${text}\n`);

@@ -2,7 +2,7 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { withExample } from './options.ts';
-import { write } from './output.ts';
+import { complain, write } from './output.ts';
 import { declareExperiments } from './usage/experiments.ts';
 import { declareDerivations } from './usage/derivations.ts';
 import { declarePlayground } from './usage/playground.ts';
@@ -13,7 +13,7 @@ export function createProgram(): Command {
     .description('Runs type systems that are written as tables of rules.')
     .version(manifest.version)
     .exitOverride()
-    .configureOutput({ writeOut: write, outputError: () => {} });
+    .configureOutput({ writeOut: write, writeErr: (text) => complain(text.trimEnd()), outputError: () => {} });
   for (const declare of [declareTyping, declareDerivations, declareExperiments, declarePlayground]) declare(program);
   return withExample(program, 'figure8', "derive 'id : ids'");
 }

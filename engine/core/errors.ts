@@ -11,6 +11,9 @@ export class InputError extends Error {
   }
 }
 
+/** A name that is not in scope, and without which nothing can be typed. It counts as a type error. */
+export class ScopeError extends InputError {}
+
 export interface Limits {
   /** Rule applications in one run. */
   readonly steps: number;

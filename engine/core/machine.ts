@@ -73,7 +73,7 @@ export class Machine {
   private judgement(name: string, inputs: readonly Term[]): Judgement {
     const judgement = this.language.judgements.get(name);
     if (judgement?.inputs.length === inputs.length) return judgement;
-    throw new InputError(`These rules declare no judgement \`as ${name}\` with ${inputs.length} inputs.`);
+    throw new InputError(`The rules must declare a judgement \`as ${name}\` with ${inputs.length} inputs, and do not.`);
   }
 
   private start(judgement: Judgement, inputs: readonly Term[], record: boolean, brief: boolean = false): Answer {

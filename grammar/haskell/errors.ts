@@ -1,9 +1,13 @@
 // The front end's complaints.
-import { InputError, LimitError } from '../../engine/core/errors.ts';
+import { InputError, LimitError, ScopeError } from '../../engine/core/errors.ts';
 import type { Span } from '../../engine/core/term.ts';
 
 export function fail(message: string, span: Span): never {
   throw new InputError(message, span);
+}
+
+export function notInScope(what: string, span: Span, hint: string = ''): never {
+  throw new ScopeError(`${what} is not in scope${hint}`, span);
 }
 
 /** Valid Haskell that is outside the subset. */

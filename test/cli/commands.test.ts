@@ -26,6 +26,10 @@ const rows: [args: string[], status: number, said: RegExp][] = [
   [['infer', 'single id', '--without', 'APP-QL'], 0, /:: forall a\. \[a -> a\]/],
   [['infer', 'head ids', '--env', 'Env.hs'], 0, /:: Int\n/],
   [['infer', 'lenght ids'], 1, /1:1: error: .*lenght.* not in scope[^]*Did you mean .?length/],
+  [['infer', 'id :: Mabye a'], 1, /1:7: error: the type `Mabye` is not in scope; did you mean `Maybe`/],
+  [['infer', 'poly id', '--without', 'GEN'], 1, /no rule applies to Γ ⊢∀⇓ id/],
+  [['infer', 'id', '--system', 'rules/examples/stlc.rules'], 2, /no type system for Haskell/],
+  [[], 2, /Usage: quicklook/],
   [['infer', 'id )'], 2, /1:4: error: syntax error/],
   [['infer', 'id', '--system', 'qll'], 2, /no system named qll\. Did you mean ql\?/],
   [['infer', 'id', '--variant', 'naked-gues'], 2, /Did you mean naked-guess\?/],
@@ -54,7 +58,7 @@ const rows: [args: string[], status: number, said: RegExp][] = [
 ];
 
 for (const [args, status, said] of rows) {
-  test(args.join(' '), (t) => {
+  test(`quicklook ${args.join(' ')}`, (t) => {
     const result = run(...args);
     t.regex(result.stdout + result.stderr, said);
     t.notRegex(result.stderr, /\n\s+at |has a fault/);

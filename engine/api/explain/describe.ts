@@ -36,7 +36,7 @@ export function describe(
   wording.reserve([headline ?? [], ...parts.map(({ message }) => message)]);
   const message = headline
     ? wording.text(headline)
-    : `no rule applies to ${createPrinter(language.syntax, { hook: SOURCE_HOOK }).conclusion(last)}`;
+    : `no rule applies to ${createPrinter(language.syntax, { hook: SOURCE_HOOK, root: path[0] }).conclusion(last)}`;
 
   const notes: Note[] = [];
   for (const { label, message: text, span } of parts) {

@@ -2,7 +2,7 @@ import type { CheckedBinding } from '../../api/modules.ts';
 import { InputError } from '../../core/errors.ts';
 import { readSource } from '../files.ts';
 import { settingOf, type Setting } from '../options.ts';
-import { complain, errorJson, located, messageOf, spelt, write, writeJson, type Status } from '../output.ts';
+import { complain, errorJson, located, messageOf, spelt, statusOfError, write, writeJson, type Status } from '../output.ts';
 import { Progress } from '../progress.ts';
 import { verdictJson, verdictText } from '../verdicts.ts';
 import type { Audit } from '../verification.ts';
@@ -65,7 +65,7 @@ export default async function check(paths: readonly string[], flags: VerifyFlags
     } catch (error) {
       // One unreadable file does not hide the verdicts on the others.
       if (!(error instanceof InputError)) throw error;
-      status = 2;
+      status = Math.max(status, statusOfError(error)) as Status;
       complain(located(spelt(messageOf(error), flags.ascii), error.span));
       errors.push({ ...errorJson({ message: messageOf(error), span: error.span }), file: error.span?.file ?? path });
     }

@@ -2,7 +2,7 @@
 import type { Limits } from '../../../engine/core/errors.ts';
 import { fresh, name, type Span, type Term } from '../../../engine/core/term.ts';
 import { nearest } from '../../suggest.ts';
-import { fail, perhaps, unsupported } from '../errors.ts';
+import { fail, notInScope, perhaps, unsupported } from '../errors.ts';
 import { app, node, RIGID, VARIABLE, variable } from '../forms.ts';
 import type { Code, Unbound } from '../module.ts';
 import { unqualified } from '../names.ts';
@@ -141,7 +141,7 @@ export class Context {
     const hint = isValue
       ? '; there is a data constructor of that name'
       : perhaps(nearest(text, spellings(this.scope, 'types')));
-    return fail(`the ${expected} \`${text}\` is not in scope${hint}`, span);
+    return notInScope(`the ${expected} \`${text}\``, span, hint);
   }
 }
 

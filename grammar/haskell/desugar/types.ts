@@ -1,6 +1,6 @@
 // Written types and constraints to terms.
 import { isList, items, list, name, type Term } from '../../../engine/core/term.ts';
-import { count, distinct, fail, unsupported } from '../errors.ts';
+import { count, distinct, fail, notInScope, unsupported } from '../errors.ts';
 import { applyType, CLASS, con, FAMILY, is, node, quantify } from '../forms.ts';
 import { tupleWidth } from '../names.ts';
 import { builtInType, type Synonym, type TypeEntity } from '../scope/scope.ts';
@@ -56,7 +56,7 @@ export function typeTerm(type: Type, cx: Context): Term {
   const { span } = type;
   switch (type.kind) {
     case 'variable':
-      return cx.typeVariables.get(type.text) ?? fail(`the type variable \`${type.text}\` is not in scope`, span);
+      return cx.typeVariables.get(type.text) ?? notInScope(`the type variable \`${type.text}\``, span);
     case 'forall': {
       const mark = cx.mark();
       return cx.restore(mark, quantify(bindExplicit(type.binders, cx), typeTerm(type.body, cx), span));
