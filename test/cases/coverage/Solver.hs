@@ -144,3 +144,20 @@ appliedEquation x = arg x
 appliedBad :: f a -> Int
 appliedBad x = x
 appliedCycleBad x = eq x (fmap (const x) x)
+
+-- A closed family's equation waits while an earlier one might apply.
+type family Alike a b where
+  Alike a a = Int
+  Alike a b = Bool
+alike :: a -> b -> Alike a b
+alike _ _ = undefined
+apart :: a -> b -> Bool
+apart x y = alike [x] (Just y)
+variableBad :: a -> Bool
+variableBad x = alike 'c' x
+maybeListBad :: f a -> Bool
+maybeListBad x = alike x "c"
+infiniteBad :: a -> Bool
+infiniteBad x = alike x [x]
+apartLater :: a -> b -> f Char -> Bool
+apartLater x y z = alike (x, 'c', z, 'c') (x, y, "c", True)
