@@ -1,7 +1,10 @@
 import js from '@eslint/js';
 import tseslint from 'typescript-eslint';
 
-const noNode = { group: ['node:*'], message: 'Only the command line touches Node, so that the rest runs in a browser.' };
+const noNode = {
+  group: ['node:*'],
+  message: 'Only the command line touches Node, so that the rest runs in a browser.',
+};
 const restrict = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
 export default tseslint.config(

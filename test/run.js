@@ -3,7 +3,10 @@ import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { stripVTControlCharacters } from 'node:util';
 
-const ava = spawn('ava', process.argv.slice(2), { stdio: ['ignore', 'pipe', 'inherit'], shell: process.platform === 'win32' });
+const ava = spawn('ava', process.argv.slice(2), {
+  stdio: ['ignore', 'pipe', 'inherit'],
+  shell: process.platform === 'win32',
+});
 const counts = { passed: 0, failed: 0, skipped: 0 };
 
 createInterface({ input: ava.stdout }).on('line', (line) => {
@@ -11,11 +14,14 @@ createInterface({ input: ava.stdout }).on('line', (line) => {
   // ava gives no total of passes once a test has failed.
   if (/^ {2}✔/.test(plain)) counts.passed++;
   else console.log(line);
-  const [, count, kind] = /^ {2}(\d+) (?:tests?|hooks?|uncaught|unhandled) (failed|skipped|exception|rejection|remained)/.exec(plain) ?? [];
+  const [, count, kind] =
+    /^ {2}(\d+) (?:tests?|hooks?|uncaught|unhandled) (failed|skipped|exception|rejection|remained)/.exec(plain) ?? [];
   if (kind !== undefined) counts[kind in counts ? kind : 'failed'] += Number(count);
 });
 
 ava.on('close', (status) => {
-  console.log(`${counts.passed} passed, ${counts.failed} failed${counts.skipped > 0 ? `, ${counts.skipped} skipped` : ''}`);
+  console.log(
+    `${counts.passed} passed, ${counts.failed} failed${counts.skipped > 0 ? `, ${counts.skipped} skipped` : ''}`,
+  );
   process.exitCode = status ?? 1;
 });

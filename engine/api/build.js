@@ -16,7 +16,10 @@ const shipped = {
     const files = textsIn('rules', (path) => `rules/${path}`);
     const prebuilt = textsIn('dist/prebuilt', (path) => path.replace(/\.json$/, ''));
     bundler.onResolve({ filter: /^quicklook:shipped$/ }, ({ path }) => ({ path, namespace: 'shipped' }));
-    bundler.onLoad({ filter: /./, namespace: 'shipped' }, () => ({ contents: JSON.stringify({ files, prebuilt }), loader: 'json' }));
+    bundler.onLoad({ filter: /./, namespace: 'shipped' }, () => ({
+      contents: JSON.stringify({ files, prebuilt }),
+      loader: 'json',
+    }));
   },
 };
 

@@ -84,9 +84,11 @@ export class Declarations {
     return module.declarations.flat().flatMap((declaration) => {
       const { span } = declaration;
       const found = this.require('superclassBindings', [environment, declaration], span);
-      return items(found).map(({ args: [head, term] }) => (
-        { label: `instance ${print(head, { maxLength: 200 })}: superclasses`, term, span }
-      ));
+      return items(found).map(({ args: [head, term] }) => ({
+        label: `instance ${print(head, { maxLength: 200 })}: superclasses`,
+        term,
+        span,
+      }));
     });
   }
 

@@ -18,5 +18,12 @@ export function savedDerivation(typing: Typing, source: SourceText, options: Der
   const { tables, language, limits } = typing.machine;
   const root = typing.derive();
   const substitution = solved && root.outputs[1] ? closure(language, root.outputs[1]) : undefined;
-  return saveDerivation(root, tables.syntax, { hook: PAPER_HOOK, sources: [source], whole, ascii, substitution, limits });
+  return saveDerivation(root, tables.syntax, {
+    hook: PAPER_HOOK,
+    sources: [source],
+    whole,
+    ascii,
+    substitution,
+    limits,
+  });
 }

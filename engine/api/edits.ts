@@ -20,7 +20,10 @@ interface Shelf {
 export function applyEdits(rules: readonly Rule[], edits: readonly Edit[]): { rules: Rule[]; changes: Change[] } {
   enableMapSet();
   enablePatches();
-  const before: Shelf = { order: rules.map(({ name }) => name), byName: new Map(rules.map((rule) => [rule.name, rule])) };
+  const before: Shelf = {
+    order: rules.map(({ name }) => name),
+    byName: new Map(rules.map((rule) => [rule.name, rule])),
+  };
   const [after, patches] = produceWithPatches(before, (draft) => {
     const order = [...before.order];
     for (const edit of edits) applyEdit(order, draft.byName, edit);
@@ -50,7 +53,8 @@ function applyEdit(order: string[], byName: Draft<Shelf['byName']>, edit: Edit):
   else if (other !== undefined) {
     const advice = 'To replace it, write `replace` on the line above.';
     throw placeError(`There is already a rule named ${rule.name} (${other.file}:${other.line}). ${advice}`, rule.place);
-  } else if ('anchor' in edit) order.splice(positionOf(edit.anchor, edit.place) + Number(edit.action === 'after'), 0, rule.name);
+  } else if ('anchor' in edit)
+    order.splice(positionOf(edit.anchor, edit.place) + Number(edit.action === 'after'), 0, rule.name);
   else order.push(rule.name);
   byName.set(rule.name, castDraft(rule));
 }

@@ -40,7 +40,12 @@ export function figure8Rows(sources: Sources): Figure8Row[] {
 /** The extras that a row is typed with. */
 export function extrasOfRow(workbench: Workbench, system: System, row: Figure8Row, extras: Extras = NO_EXTRAS): Extras {
   if (row.assuming === undefined) return extras;
-  return workbench.extend(system, extras, { file: FILE, text: row.assuming }, row.rigid === undefined ? [] : [row.rigid]);
+  return workbench.extend(
+    system,
+    extras,
+    { file: FILE, text: row.assuming },
+    row.rigid === undefined ? [] : [row.rigid],
+  );
 }
 
 export function figure8(workbench: Workbench, system: System, extras: Extras = NO_EXTRAS): Figure8Result[] {

@@ -1,7 +1,12 @@
 // The library: all that the package exports. docs/library.md shows it in use.
 import { files, prebuilt } from 'quicklook:shipped';
 import { DEFAULT_LIMITS, InputError as EngineInputError } from '../core/errors.ts';
-import { readDerivation as readSaved, renderDerivation, saveDerivation, type SavedDerivation } from '../render/derivation.ts';
+import {
+  readDerivation as readSaved,
+  renderDerivation,
+  saveDerivation,
+  type SavedDerivation,
+} from '../render/derivation.ts';
 import { preorder } from '../render/tree/saved.ts';
 import { savedDerivation } from './derivation.ts';
 import type { Derivation, InputError, Result, Rules, SourceFile, SystemOptions, TypeSystem } from './public.ts';
@@ -15,11 +20,19 @@ export type * from './public.ts';
 function sourcesWith(own: readonly SourceFile[]): Sources {
   const texts = new Map([...files, ...own.map(({ file, text }) => [userPath(file), text] as const)]);
   const built = new Map(prebuilt);
-  return { read: (path) => texts.get(path), shipped: () => files.map(([path]) => path), prebuilt: (name) => built.get(name) };
+  return {
+    read: (path) => texts.get(path),
+    shipped: () => files.map(([path]) => path),
+    prebuilt: (name) => built.get(name),
+  };
 }
 
 function derivationOf(saved: SavedDerivation): Derivation {
-  return { root: saved.derivation, steps: () => preorder(saved.derivation), render: (options) => renderDerivation(saved, options) };
+  return {
+    root: saved.derivation,
+    steps: () => preorder(saved.derivation),
+    render: (options) => renderDerivation(saved, options),
+  };
 }
 
 function resultOf(verdict: Verdict, source: SourceFile): Result {
@@ -45,7 +58,9 @@ export function loadSystem(rules: Rules = 'ql', options: SystemOptions = {}): Ty
     infer: (text) => resultOf(workbench.infer(system, text, extras), { file: EXPRESSION_FILE, text }),
     check(module) {
       const source = typeof module === 'string' ? { file: '<module>', text: module } : module;
-      const listed = workbench.check(system, source, extras).filter(({ implicit, verdict }) => !implicit || !verdict.ok);
+      const listed = workbench
+        .check(system, source, extras)
+        .filter(({ implicit, verdict }) => !implicit || !verdict.ok);
       return listed.map(({ name, verdict }) => ({ name, ...resultOf(verdict, source) }));
     },
     run(query) {

@@ -47,48 +47,79 @@ const parsedFiles = new Map<string, Parsed>();
 
 function parsed(path: string, text: string): Parsed {
   let known = parsedFiles.get(path);
-  if (known?.text !== text) parsedFiles.set(path, (known = { text, items: readOutline(text, path), readings: new Map() }));
+  if (known?.text !== text)
+    parsedFiles.set(path, (known = { text, items: readOutline(text, path), readings: new Map() }));
   return known;
 }
 
 export function aboutOf(path: string, text: string): RuleFile['about'] {
-  return parsed(path, text).items.flatMap((item) => (item.tag === 'about' ? [[item.key.text, item.text.text] as const] : []));
+  return parsed(path, text).items.flatMap((item) =>
+    item.tag === 'about' ? [[item.key.text, item.text.text] as const] : [],
+  );
 }
 
 type Review = (edit: Edit) => void;
 
-function readFile(sources: Sources, base: RuleSet, path: string, text: string, review: Review, open: string[]): RuleSet {
+function readFile(
+  sources: Sources,
+  base: RuleSet,
+  path: string,
+  text: string,
+  review: Review,
+  open: string[],
+): RuleSet {
   const { items, readings } = parsed(path, text);
   let set = base;
   for (const item of items) {
     if (item.tag !== 'include') continue;
     const given = item.path.text;
-    const included = given.startsWith('rules/') ? given : looksLikeFile(given) ? resolvePath(path, given) : systemPath(given);
+    const included = given.startsWith('rules/')
+      ? given
+      : looksLikeFile(given)
+        ? resolvePath(path, given)
+        : systemPath(given);
     if (set.files.some((file) => file.path === included)) continue;
     if (included === path || open.includes(included)) throw errorAt(item.path, path, `${included} includes itself.`);
     const includedText = sources.read(included);
     if (includedText === undefined) {
       const hint = didYouMean(given, systemNames(sources));
-      throw errorAt(item.path, path, looksLikeFile(given) ? `There is no file ${included}.` : `There is no system named ${given}.${hint}`);
+      throw errorAt(
+        item.path,
+        path,
+        looksLikeFile(given) ? `There is no file ${included}.` : `There is no system named ${given}.${hint}`,
+      );
     }
     set = readFile(sources, set, included, includedText, review, [...open, path]);
   }
-  const key = JSON.stringify(set.tables.syntax, (name, value: unknown) => (POSITIONS.includes(name) ? undefined : value));
+  const key = JSON.stringify(set.tables.syntax, (name, value: unknown) =>
+    POSITIONS.includes(name) ? undefined : value,
+  );
   if (readings.size > READINGS_KEPT) readings.clear();
   const reading = readings.get(key) ?? readRules(set.tables.syntax, items, path);
   readings.set(key, reading);
   reading.edits.forEach(review);
   const { rules } = applyEdits(set.tables.rules, reading.edits);
-  return { tables: { syntax: reading.syntax, rules }, files: [...set.files, { path, text, about: aboutOf(path, text) }] };
+  return {
+    tables: { syntax: reading.syntax, rules },
+    files: [...set.files, { path, text, about: aboutOf(path, text) }],
+  };
 }
 
 /** Reads a file on top of `base`, and checks the rules that it brings. `review` sees each edit first, and may throw. */
-export function loadRules(sources: Sources, path: string, base: RuleSet = NO_RULES, review: Review = () => {}): RuleSet {
+export function loadRules(
+  sources: Sources,
+  path: string,
+  base: RuleSet = NO_RULES,
+  review: Review = () => {},
+): RuleSet {
   if (base.files.some((file) => file.path === path)) return base;
   const text = sources.read(path);
   if (text === undefined) throw new InputError(`There is no file ${path}.`);
   const set = readFile(sources, base, path, text, review, []);
   const old = new Set(base.tables.rules);
-  checkTables(set.tables, set.tables.rules.filter((rule) => !old.has(rule)));
+  checkTables(
+    set.tables,
+    set.tables.rules.filter((rule) => !old.has(rule)),
+  );
   return set;
 }

@@ -38,9 +38,11 @@ export class ModuleChecker {
 
   /** In the order of typing. */
   *check(module: Module): Generator<CheckedBinding> {
-    const methods = module.methods.map((method) => (
-      { ...method, binders: [], term: this.declarations().methodBinding(method, this.environment) }
-    ));
+    const methods = module.methods.map((method) => ({
+      ...method,
+      binders: [],
+      term: this.declarations().methodBinding(method, this.environment),
+    }));
     const settled = survey(this.machine, [...module.groups, ...methods], this.environment);
     for (const { op, args } of items(settled)) if (op.name === 'typing') this.surveyed.add(args[0]);
     this.environment = append(settled, this.environment);
@@ -72,11 +74,13 @@ export class ModuleChecker {
   }
 
   private type(code: Code, term: Term): (name: Term | undefined) => Verdict {
-    const refuse = (message: string, span: Span = code.span, limit?: string) => (): Verdict =>
-      ({ ok: false, error: { message, span, limit } });
+    const refuse =
+      (message: string, span: Span = code.span, limit?: string) =>
+      (): Verdict => ({ ok: false, error: { message, span, limit } });
     const awaited = this.untyped.size === 0 ? undefined : code.uses.find((name) => this.untyped.has(name));
     if (awaited) return refuse(`it waits for ${this.untyped.get(awaited)}, which has no type and no signature`);
-    if (this.limitsReached >= LIMITS_TOLERATED) return refuse('not checked: too many bindings ran into a limit', code.span, 'steps');
+    if (this.limitsReached >= LIMITS_TOLERATED)
+      return refuse('not checked: too many bindings ran into a limit', code.span, 'steps');
     try {
       const hasTypes = code.annotations.length + code.typeArguments.length > 0;
       const illKinded = hasTypes ? this.declarations().kindError(code, this.environment) : undefined;

@@ -41,7 +41,10 @@ const knownReadings = new WeakMap<RuleSet, ReadonlyMap<string, Reading>>();
 export function prebuiltVariants(sources: Sources, system: RuleSet): ReadonlyMap<string, Reading> {
   let readings = knownReadings.get(system);
   if (readings === undefined) {
-    const kept = recall<Kept & { readonly readings: Reading[] }>(sources, nameOf(`${system.files.at(-1)?.path} variants`));
+    const kept = recall<Kept & { readonly readings: Reading[] }>(
+      sources,
+      nameOf(`${system.files.at(-1)?.path} variants`),
+    );
     knownReadings.set(system, (readings = new Map(kept?.readings.map((reading) => [reading.file.path, reading]))));
   }
   return readings;
@@ -55,12 +58,23 @@ export function applyReading({ tables, files }: RuleSet, reading: Reading, revie
 
 function readVariants(sources: Sources, system: RuleSet, folder: string): Kept & { readings: Reading[] } {
   const others = (syntax: Syntax): string => JSON.stringify({ ...syntax, judgements: [] });
-  const paths = sources.shipped().filter((path) => path.startsWith(folder) && /^about on /m.test(sources.read(path) ?? ''));
+  const paths = sources
+    .shipped()
+    .filter((path) => path.startsWith(folder) && /^about on /m.test(sources.read(path) ?? ''));
   const readings = paths.flatMap((path) => {
     const edits: Edit[] = [];
-    const { tables: { syntax }, files } = loadRules(sources, path, system, (edit) => edits.push(edit));
+    const {
+      tables: { syntax },
+      files,
+    } = loadRules(sources, path, system, (edit) => edits.push(edit));
     if (files.length > system.files.length + 1 || others(syntax) !== others(system.tables.syntax)) return [];
-    return [{ file: files[files.length - 1], judgements: syntax.judgements.slice(system.tables.syntax.judgements.length), edits }];
+    return [
+      {
+        file: files[files.length - 1],
+        judgements: syntax.judgements.slice(system.tables.syntax.judgements.length),
+        edits,
+      },
+    ];
   });
   return { files: [...system.files, ...readings.map(({ file }) => file)], readings };
 }
@@ -80,7 +94,9 @@ export function prebuild(sources: Sources): Map<string, string> {
   const systems = sources.shipped().filter((path) => path.endsWith('/system.rules'));
   const abouts = systems.flatMap((path) => aboutOf(path, sources.read(path) ?? ''));
   const entries = [...systems, ...abouts.flatMap(([key, path]) => (key === 'elaboration' ? [path] : []))];
-  const built = new Map(entries.map((path) => [nameOf(path), JSON.stringify(loadRules(sources, path), withoutPositions)]));
+  const built = new Map(
+    entries.map((path) => [nameOf(path), JSON.stringify(loadRules(sources, path), withoutPositions)]),
+  );
   for (const path of systems) {
     const variants = readVariants(sources, loadRules(sources, path), `rules/variants/${path.split('/')[1]}/`);
     if (variants.readings.length > 0) built.set(nameOf(`${path} variants`), JSON.stringify(variants, withoutPositions));

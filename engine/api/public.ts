@@ -58,7 +58,9 @@ export interface TypingError {
   }[];
 }
 
-export type Result = ({ readonly ok: true; readonly type: string } | { readonly ok: false; readonly error: TypingError }) & {
+export type Result = (
+  { readonly ok: true; readonly type: string } | { readonly ok: false; readonly error: TypingError }
+) & {
   /** Types it again, recording every step. There is none when the rules were not asked, as after a kind error. */
   derive(): Derivation | undefined;
 };

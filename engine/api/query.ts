@@ -16,7 +16,9 @@ export interface Answer {
 /** A threaded state that the query leaves out starts empty. */
 function withEmptyState({ syntax }: Tables, asked: Instance): Instance {
   const from = syntax.judgements.find(({ name }) => name === asked.name)?.threads?.from;
-  const args = asked.args.map((arg, hole) => (hole === from && arg.tag === 'wildcard' ? { tag: 'list' as const, parts: [] } : arg));
+  const args = asked.args.map((arg, hole) =>
+    hole === from && arg.tag === 'wildcard' ? { tag: 'list' as const, parts: [] } : arg,
+  );
   return { ...asked, args };
 }
 
@@ -25,11 +27,22 @@ export function runQuery(tables: Tables, text: string, limits?: Limits): Answer 
   const place = { file: QUERY, line: 1, column: 1 };
   const form = { pieces: [], holes: [], level: TIGHTEST };
   const judgement: Judgement = {
-    name: QUERY, isFunction: false, form, inputs: [], outputs: [], partial: false, folded: false, place,
+    name: QUERY,
+    isFunction: false,
+    form,
+    inputs: [],
+    outputs: [],
+    partial: false,
+    folded: false,
+    place,
   };
   const condition = withEmptyState(tables, readQuery(tables.syntax, text, QUERY));
   const rule: Rule = {
-    name: QUERY, title: QUERY, style: 'bar', source: '', place,
+    name: QUERY,
+    title: QUERY,
+    style: 'bar',
+    source: '',
+    place,
     premises: [{ condition, side: false, source: text, place }],
     conclusion: { tag: 'judgement', name: QUERY, args: [] },
   };
@@ -39,5 +52,8 @@ export function runQuery(tables: Tables, text: string, limits?: Limits): Answer 
   const ok = machine.run(QUERY, []) !== undefined;
   const asked = machine.derive(QUERY, []).premises.findLast((step) => step.judgement.name === condition.name || !ok);
   if (asked === undefined) throw new InputError('An input of the query has no value.');
-  return { ok, derivation: Object.assign(new Step(asked.judgement, asked.inputs, undefined), asked, { parent: undefined }) };
+  return {
+    ok,
+    derivation: Object.assign(new Step(asked.judgement, asked.inputs, undefined), asked, { parent: undefined }),
+  };
 }

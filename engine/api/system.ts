@@ -43,7 +43,9 @@ export function rulesAt(sources: Sources, path: string): RuleSet {
 }
 
 function unknown(kind: string, name: string, known: readonly string[]): InputError {
-  return new InputError(`There is no ${kind} named ${name}.${didYouMean(name, known) || ` There are: ${known.join(', ')}.`}`);
+  return new InputError(
+    `There is no ${kind} named ${name}.${didYouMean(name, known) || ` There are: ${known.join(', ')}.`}`,
+  );
 }
 
 /** A path under `rules/` that the user does not have is a shipped file's. */
@@ -60,12 +62,17 @@ function systemFile(sources: Sources, given: string): string {
 /** `rules/variants/SYSTEM/NAME.rules` is the variant as that system needs it, and comes before `rules/variants/NAME.rules`. */
 function variantFile(sources: Sources, given: string, rules: RuleSet): string {
   if (looksLikeFile(given)) return filePath(sources, given);
-  const candidates = [...systemsIn(rules).map((system) => `rules/variants/${system}/${given}.rules`), `rules/variants/${given}.rules`];
+  const candidates = [
+    ...systemsIn(rules).map((system) => `rules/variants/${system}/${given}.rules`),
+    `rules/variants/${given}.rules`,
+  ];
   const found = candidates.find((path) => sources.read(path) !== undefined);
   if (found !== undefined) return found;
   const homes = sources.shipped().filter((path) => VARIANT_FILE.exec(path)?.[1] === given);
   if (homes.length === 0) throw unknown('variant', given, variantNames(sources));
-  throw new InputError(`The variant ${given} is only for ${homes.map((path) => path.split('/')[2]).join(' and ')}. Choose that with --system.`);
+  throw new InputError(
+    `The variant ${given} is only for ${homes.map((path) => path.split('/')[2]).join(' and ')}. Choose that with --system.`,
+  );
 }
 
 /** The names of the rules that a variant replaces or removes. */
@@ -77,7 +84,8 @@ function touched(before: readonly Rule[], after: readonly Rule[]): string[] {
 function requireFit(sources: Sources, system: string, { tables }: RuleSet, variant: string, path: string): void {
   const unmet = unmetNeeds(sources, path, tables);
   if (unmet.length === 0) return;
-  const fits = (name: string): boolean => unmetNeeds(sources, path, rulesAt(sources, systemPath(name)).tables).length === 0;
+  const fits = (name: string): boolean =>
+    unmetNeeds(sources, path, rulesAt(sources, systemPath(name)).tables).length === 0;
   const homes = systemNames(sources).filter(fits);
   const problem = `The variant ${variant} does not fit ${system}, which does not use ${unmet.join(' or ')}.`;
   throw new InputError(homes.length === 0 ? problem : `${problem} It fits ${homes.join(', ')}.`);

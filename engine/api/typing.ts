@@ -61,7 +61,10 @@ export class Typing {
 
   private explain(): TypeError {
     try {
-      return this.explainer?.explain(this) ?? describe(failurePath(this.derive()), NO_REASONS, this.machine.language, this.code);
+      return (
+        this.explainer?.explain(this) ??
+        describe(failurePath(this.derive()), NO_REASONS, this.machine.language, this.code)
+      );
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       return { message: `it is ill typed, and too large to explain. ${error.message}`, span: this.code.span };
@@ -91,7 +94,8 @@ export type Verdict =
 export function verdictOf(typing: Typing, name: Term | undefined): Verdict {
   const type = name === undefined ? typing.facts?.args[0]?.args[1] : typing.typeOf(name);
   if (type !== undefined) return { ok: true, type, typing };
-  if (typing.facts !== undefined) return { ok: false, error: { message: 'the rules gave it no type', span: typing.code.span }, typing };
+  if (typing.facts !== undefined)
+    return { ok: false, error: { message: 'the rules gave it no type', span: typing.code.span }, typing };
   return {
     ok: false,
     typing,

@@ -1,5 +1,12 @@
 // Where the parts meet: Haskell text is read against the library, and typed by a system's rules.
-import { readExpression, readModule, scopeOf, shadow, type Interface, type Scope } from '../../grammar/haskell/index.ts';
+import {
+  readExpression,
+  readModule,
+  scopeOf,
+  shadow,
+  type Interface,
+  type Scope,
+} from '../../grammar/haskell/index.ts';
 import { DEFAULT_LIMITS, InputError, LimitError, type Limits } from '../core/errors.ts';
 import { append } from '../core/lists.ts';
 import { Machine } from '../core/machine.ts';
@@ -53,7 +60,10 @@ export class Workbench {
     let system = this.systems.get(key);
     if (system === undefined) {
       const assembly = assemble(this.sources, choice);
-      this.systems.set(key, (system = { ...assembly, choice, machine: new Machine(assembly.rules.tables, this.limits) }));
+      this.systems.set(
+        key,
+        (system = { ...assembly, choice, machine: new Machine(assembly.rules.tables, this.limits) }),
+      );
     }
     return system;
   }
@@ -67,8 +77,19 @@ export class Workbench {
   /** Adds a file of declarations. A signature is taken on trust, and a binding without one is typed by `system`. */
   extend(system: System, extras: Extras, { file, text }: SourceText, rigid?: readonly string[]): Extras {
     const fallback = shadow(extras.imported, this.preludes[1]);
-    const { limits, library: { imports } } = this;
-    const options = { file, limits, imports, rigid, fallback, extra: extras.defined, remarks: takesRemarks(system.rules) };
+    const {
+      limits,
+      library: { imports },
+    } = this;
+    const options = {
+      file,
+      limits,
+      imports,
+      rigid,
+      fallback,
+      extra: extras.defined,
+      remarks: takesRemarks(system.rules),
+    };
     const { module, scope } = readModule(text, { ...options, role: 'env' });
     const outer = this.environment(extras);
     const declared = this.declarations().declare(module, list(module.remarks, outer));
@@ -117,7 +138,10 @@ export class Workbench {
     extras: Extras = NO_EXTRAS,
     progress?: (done: number, total: number) => void,
   ): CheckedBinding[] {
-    const { limits, library: { imports } } = this;
+    const {
+      limits,
+      library: { imports },
+    } = this;
     const remarks = takesRemarks(system.rules);
     const { module, scope } = readModule(text, { file, limits, imports, extra: extras.defined, remarks });
     const environment = this.declarations().declare(module, list(module.remarks, this.environment(extras)));
@@ -136,7 +160,11 @@ export class Workbench {
 
   private get library(): LibraryReader {
     const { sources } = this;
-    return (this.knownLibrary ??= new LibraryReader((path) => sources.read(path), this.declarations, prebuiltLibrary(sources)));
+    return (this.knownLibrary ??= new LibraryReader(
+      (path) => sources.read(path),
+      this.declarations,
+      prebuiltLibrary(sources),
+    ));
   }
 
   private get preludes(): [Scope, Scope] {

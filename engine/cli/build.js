@@ -23,7 +23,8 @@ const noSubcommands = {
   },
 };
 
-const bundle = (entry, outfile, more) => build({ ...common, entryPoints: [`engine/cli/${entry}.ts`], outfile, ...more });
+const bundle = (entry, outfile, more) =>
+  build({ ...common, entryPoints: [`engine/cli/${entry}.ts`], outfile, ...more });
 
 export async function buildCommandLine() {
   await Promise.all([
@@ -34,7 +35,10 @@ export async function buildCommandLine() {
   chmodSync('dist/quicklook.cjs', 0o755);
 
   // launch.ts runs it as a function. ASCII is the quickest to read, and esbuild leaves regular expressions as they are.
-  const code = readFileSync('dist/main.cjs', 'utf8').replace(/[^\0-\x7f]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const code = readFileSync('dist/main.cjs', 'utf8').replace(
+    /[^\0-\x7f]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
   writeFileSync('dist/main.cjs', `(function (require, __dirname) { 'use strict'; ${code}\n})`);
 
   // It has said what is wrong with the rules.

@@ -14,7 +14,9 @@ function utf16(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
 /** A byte that is not part of a UTF-8 sequence is Latin-1. */
 function narrow(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString('utf8');
-  return bytes.toString('latin1').replace(UTF8_SEQUENCE, (sequence) => Buffer.from(sequence, 'latin1').toString('utf8'));
+  return bytes
+    .toString('latin1')
+    .replace(UTF8_SEQUENCE, (sequence) => Buffer.from(sequence, 'latin1').toString('utf8'));
 }
 
 export function decode(bytes: Buffer, file: string): string {

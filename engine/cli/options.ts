@@ -28,7 +28,8 @@ export function collect(value: string, previous: readonly string[] = []): string
 
 export function wholeNumber(text: string): number {
   const value = Number(text.replace(/[_,]/g, ''));
-  if (text === '' || !Number.isSafeInteger(value) || value < 0) throw new InvalidArgumentError('It must be a whole number.');
+  if (text === '' || !Number.isSafeInteger(value) || value < 0)
+    throw new InvalidArgumentError('It must be a whole number.');
   return value;
 }
 
@@ -39,7 +40,9 @@ export function withVariants(command: Command): Command {
 }
 
 export function withSystem(command: Command): Command {
-  return withVariants(command.option('--system <name|file>', 'the type system, such as ql, base or ql+VARIANT (default: ql)'));
+  return withVariants(
+    command.option('--system <name|file>', 'the type system, such as ql, base or ql+VARIANT (default: ql)'),
+  );
 }
 
 export function withEnv(command: Command): Command {
@@ -49,7 +52,9 @@ export function withEnv(command: Command): Command {
 export function withFormats(command: Command, formats: readonly string[]): Command {
   command.addOption(new Option('--format <format>', 'what to print').choices(formats).default('text'));
   if (formats.includes('latex')) {
-    command.option('--width <columns>', 'the width of a line', wholeNumber).option('--fragment', "leave out LaTeX's preamble");
+    command
+      .option('--width <columns>', 'the width of a line', wholeNumber)
+      .option('--fragment', "leave out LaTeX's preamble");
   }
   return command.option('--ascii', 'avoid Unicode');
 }
@@ -83,7 +88,10 @@ export interface Setting {
 /** `name` is the system, where `--system` does not give it. */
 export function settingOf(flags: Flags, workbench: Workbench = workbenchOf(flags), name = flags.system): Setting {
   const system = workbench.system({ system: name, variants: flags.variant, without: flags.without });
-  const extras = (flags.env ?? []).reduce((sofar, path) => workbench.extend(system, sofar, readSource(path)), NO_EXTRAS);
+  const extras = (flags.env ?? []).reduce(
+    (sofar, path) => workbench.extend(system, sofar, readSource(path)),
+    NO_EXTRAS,
+  );
   return { workbench, system, extras };
 }
 

@@ -38,7 +38,12 @@ export function hasColour(): boolean {
 }
 
 export function spelt(text: string, ascii: boolean | undefined): string {
-  return ascii ? text.split('\n').map((line) => textOf(speller(true)(prose(line)))).join('\n') : text;
+  return ascii
+    ? text
+        .split('\n')
+        .map((line) => textOf(speller(true)(prose(line))))
+        .join('\n')
+    : text;
 }
 
 function shownPath(file: string): string {

@@ -11,7 +11,11 @@ const terminals = new Map<Descriptor, NodeJS.WriteStream | undefined>();
 
 export function terminal(descriptor: Descriptor): NodeJS.WriteStream | undefined {
   if (!terminals.has(descriptor)) {
-    const stream = !fstatSync(descriptor).isCharacterDevice() ? undefined : descriptor === OUT ? process.stdout : process.stderr;
+    const stream = !fstatSync(descriptor).isCharacterDevice()
+      ? undefined
+      : descriptor === OUT
+        ? process.stdout
+        : process.stderr;
     terminals.set(descriptor, stream?.isTTY ? stream : undefined);
   }
   return terminals.get(descriptor);
@@ -21,7 +25,7 @@ export function terminal(descriptor: Descriptor): NodeJS.WriteStream | undefined
 export function send(descriptor: Descriptor, text: string): void {
   if (terminal(descriptor)?.write(text) !== undefined) return;
   const bytes = Buffer.from(text);
-  for (let sent = 0; sent < bytes.length; ) {
+  for (let sent = 0; sent < bytes.length;) {
     try {
       sent += writeSync(descriptor, bytes, sent);
     } catch (error) {

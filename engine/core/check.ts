@@ -39,7 +39,9 @@ function hides(language: Language, judgement: Judgement, earlier: Rule, later: R
     const heads = restrictedHeads(language, general);
     if (heads === undefined) return true;
     if (specific.tag === 'variable') return [...language.heads(specific.letter)].every((head) => heads.has(head));
-    return specific.tag === 'construct' ? heads.has(specific.name) : specific.tag === 'name' && heads.has(specific.kind);
+    return specific.tag === 'construct'
+      ? heads.has(specific.name)
+      : specific.tag === 'name' && heads.has(specific.kind);
   }
 
   function covers(general: Expr, specific: Expr): boolean {

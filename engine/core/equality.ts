@@ -20,7 +20,9 @@ function sameName(left: Term, right: Term, pairing: Pairing | undefined): boolea
 
 export function equal(language: Language, left: Term, right: Term): boolean {
   if (left === right) return true;
-  return left.op === right.op && left.size === right.size && !left.op.isName && equalUnder(language, left, right, undefined);
+  return (
+    left.op === right.op && left.size === right.size && !left.op.isName && equalUnder(language, left, right, undefined)
+  );
 }
 
 function equalUnder(language: Language, first: Term, second: Term, pairing: Pairing | undefined): boolean {

@@ -90,7 +90,8 @@ export class Language {
   /** The constructors and kinds of name that the metavariable's terms can start with. */
   heads(letter: string): ReadonlySet<string> {
     let heads = this.knownHeads.get(letter);
-    if (heads === undefined) this.knownHeads.set(letter, (heads = new Set(this.collectHeads(this.declared(letter), []))));
+    if (heads === undefined)
+      this.knownHeads.set(letter, (heads = new Set(this.collectHeads(this.declared(letter), []))));
     return heads;
   }
 

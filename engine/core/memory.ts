@@ -33,7 +33,9 @@ export class Memory {
   keep(judgement: Judgement, inputs: readonly Term[], outputs: readonly Term[], mark: number): void {
     const subject = inputs.find((input) => input.span !== undefined);
     if (subject === undefined) return;
-    const made = freeNames(this.language, list(outputs), freshKinds()).filter((name) => name.id > mark).sort((a, b) => a.id - b.id);
+    const made = freeNames(this.language, list(outputs), freshKinds())
+      .filter((name) => name.id > mark)
+      .sort((a, b) => a.id - b.id);
     const earlier = this.answers.get(subject)?.slice(0, ANSWERS_PER_TERM - 1) ?? [];
     this.answers.set(subject, [{ judgement, inputs, outputs, made }, ...earlier]);
   }

@@ -17,7 +17,10 @@ export function startMeter(limits: Limits): void {
 
 export function checkSize(nodes: number): void {
   if (nodes > meter.size) {
-    throw new LimitError('size', `A term or type grew past the size limit of ${meter.size.toLocaleString('en')} nodes.`);
+    throw new LimitError(
+      'size',
+      `A term or type grew past the size limit of ${meter.size.toLocaleString('en')} nodes.`,
+    );
   }
 }
 

@@ -67,7 +67,8 @@ export class FreeNames {
       if (names.includes(hole) || (args[hole].mask & this.mask) === 0) continue;
       const outer = scopes.length;
       for (const other of scope.includes(hole) ? names : []) {
-        if ((args[other].mask & this.mask) !== 0) scopes.push(args[other].op === CELL ? new Set(items(args[other])) : args[other]);
+        if ((args[other].mask & this.mask) !== 0)
+          scopes.push(args[other].op === CELL ? new Set(items(args[other])) : args[other]);
       }
       this.visit(args[hole]);
       while (scopes.length > outer) scopes.pop();

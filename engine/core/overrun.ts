@@ -49,7 +49,10 @@ export class Overrun {
   }
 
   note(message: Message): void {
-    this.notes.set(message.find((part) => typeof part === 'string'), message);
+    this.notes.set(
+      message.find((part) => typeof part === 'string'),
+      message,
+    );
     this.newest = message;
     this.notedAt = this.samples;
   }
@@ -75,6 +78,11 @@ export class Overrun {
 
   private error(notes: readonly Message[]): LoopError {
     const busiest = [...this.counts].sort((a, b) => b[1] - a[1]).slice(0, RULES_NAMED);
-    return new LoopError(this.limit, this.allowed, busiest.map(([busy]) => busy), notes);
+    return new LoopError(
+      this.limit,
+      this.allowed,
+      busiest.map(([busy]) => busy),
+      notes,
+    );
   }
 }

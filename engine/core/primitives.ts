@@ -68,6 +68,25 @@ function less(a: Term, b: Term): boolean {
 }
 
 export const RUNTIME = {
-  CELL, NIL, meter, make, construct, cons, list, fresh, freshFor, free, contains, equal, less,
-  append, splitEnd, zip, unzip, lookup, member, entries, disjoint,
+  CELL,
+  NIL,
+  meter,
+  make,
+  construct,
+  cons,
+  list,
+  fresh,
+  freshFor,
+  free,
+  contains,
+  equal,
+  less,
+  append,
+  splitEnd,
+  zip,
+  unzip,
+  lookup,
+  member,
+  entries,
+  disjoint,
 } as const;

@@ -22,7 +22,10 @@ export function serialise(value: unknown): Serialised {
   function numberOf({ op: head, args, text, id }: Term): number {
     if (head.isName) return names.push([head.name, text, id > 0]);
     const known = ops.findIndex(([opName, arity]) => opName === head.name && arity === args.length);
-    const row = [known >= 0 ? known : ops.push([head.name, args.length]) - 1, ...args.map((arg) => numbers.get(arg) as number)];
+    const row = [
+      known >= 0 ? known : ops.push([head.name, args.length]) - 1,
+      ...args.map((arg) => numbers.get(arg) as number),
+    ];
     if (!byShape.has(String(row))) {
       nodes.push(...row);
       byShape.set(String(row), -byShape.size - 1);
@@ -55,7 +58,7 @@ export function deserialise({ names, ops, nodes, data }: Serialised): unknown {
   const heads = ops.map(([opName], i) => (i === 0 ? CELL : op(opName)));
   const built: Term[] = [];
   const termAt = (number: number): Term => (number >= 0 ? atoms[number] : built[-1 - number]);
-  for (let i = 0; i < nodes.length; ) {
+  for (let i = 0; i < nodes.length;) {
     const head = nodes[i++];
     if (head === 0) built.push(cons(termAt(nodes[i++]), termAt(nodes[i++])));
     else if (ops[head][1] === 2) built.push(make(heads[head], [termAt(nodes[i++]), termAt(nodes[i++])]));

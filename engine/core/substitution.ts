@@ -41,7 +41,9 @@ export function substitute(language: Language, map: Term, term: Term): Term {
     keyMask |= rest.keyMask;
     valueMask |= rest.valueMask;
   }
-  return (term.mask & keyMask) === 0 ? term : new Substitution(language, map, undefined, keyMask, valueMask).applyTo(term);
+  return (term.mask & keyMask) === 0
+    ? term
+    : new Substitution(language, map, undefined, keyMask, valueMask).applyTo(term);
 }
 
 export function substituteNames(language: Language, map: ReadonlyMap<Term, Term>, term: Term): Term {
@@ -144,7 +146,10 @@ export class Substitution {
     const { names, scope } = language.binders[binder.op.index] ?? { names: [], scope: [] };
     const bound = boundBy(binder, names);
     const inner = new Map(free.map((name) => [name, this.image(name) as Term]));
-    const inRange = new FreeNames(language, bound.reduce((mask, name) => mask | name.mask, 0));
+    const inRange = new FreeNames(
+      language,
+      bound.reduce((mask, name) => mask | name.mask, 0),
+    );
     for (const value of inner.values()) inRange.add(value);
     const exposed = new Set(inRange.names);
     const renaming = new Map<Term, Term>();

@@ -104,9 +104,19 @@ export interface Variable extends SortRef {
 }
 
 export type Primitive =
-  | 'substitute' | 'closure' | 'map' | 'dom'
-  | 'union' | 'intersection' | 'difference' | 'concat' | 'reverse' | 'length'
-  | 'plus' | 'minus' | 'times';
+  | 'substitute'
+  | 'closure'
+  | 'map'
+  | 'dom'
+  | 'union'
+  | 'intersection'
+  | 'difference'
+  | 'concat'
+  | 'reverse'
+  | 'length'
+  | 'plus'
+  | 'minus'
+  | 'times';
 
 /** An expression, or a pattern where it holds variables not yet bound. */
 export type Expr =
@@ -137,7 +147,13 @@ export type Text = readonly (string | Variable)[];
 export type Condition =
   | Instance
   | { readonly tag: 'equal' | 'less' | 'atMost' | 'disjoint'; readonly left: Expr; readonly right: Expr }
-  | { readonly tag: 'member'; readonly element: Expr; readonly of: Expr; readonly inMap: boolean; readonly such?: Condition }
+  | {
+      readonly tag: 'member';
+      readonly element: Expr;
+      readonly of: Expr;
+      readonly inMap: boolean;
+      readonly such?: Condition;
+    }
   | { readonly tag: 'not' | 'every'; readonly body: Condition }
   | { readonly tag: 'repeat'; readonly body: Instance }
   | { readonly tag: 'fresh'; readonly names: readonly Variable[]; readonly like?: Expr }

@@ -160,7 +160,11 @@ export class SystemFPrinter {
   }
 }
 
-const SPELT: ReadonlyMap<string, string> = new Map([['[]', 'List'], ['->', 'Fun'], ['()', 'Unit']]);
+const SPELT: ReadonlyMap<string, string> = new Map([
+  ['[]', 'List'],
+  ['->', 'Fun'],
+  ['()', 'Unit'],
+]);
 
 function headName(type: Term): string {
   const text = is(type, 'con', 'dictionary') ? unqualified(type.args[0].text) : '';

@@ -17,7 +17,9 @@ const STRING: Slot = { test: (token) => token.type === 'string' };
 const of = (sort: Sort, level: number = LOOSEST): Slot => ({ sort, level });
 /** Not an element that is taken for a list. */
 const exact = (sort: Sort, level: number = LOOSEST): Slot => ({ sort, level, exact: true });
-const primitive = (name: Primitive) => (args: Expr[]): Expr => ({ tag: 'primitive', name, args });
+const primitive =
+  (name: Primitive) =>
+  (args: Expr[]): Expr => ({ tag: 'primitive', name, args });
 
 function atom(sort: Sort, slots: Slot[], build: Production['build'], cost?: number): Production {
   return { sort, slots, level: TIGHTEST, build, cost };
@@ -37,7 +39,9 @@ function newestFirst(entries: Expr): readonly Part[] {
 export function sortsOf(language: Language): Sort[] {
   const { nonterminals, constructors, judgements } = language.syntax;
   const plain = nonterminals.map(({ letters }) => language.sortOf({ letter: letters[0], bars: 0 }));
-  const inHoles = [...constructors, ...judgements].flatMap(({ form }) => form.holes.map((hole) => language.sortOf(hole)));
+  const inHoles = [...constructors, ...judgements].flatMap(({ form }) =>
+    form.holes.map((hole) => language.sortOf(hole)),
+  );
   return [...new Set([...plain, ...plain.map(listSort), ...inHoles])];
 }
 
@@ -65,7 +69,11 @@ export function* builtIns(language: Language, isLetter: IsLetter): Generator<Pro
   yield atom(TERMS, [of(TERMS), ',', of(ANY)], ([terms, term]) => [...(terms as Expr[]), term]);
   for (const { name, letter } of language.syntax.frees) {
     const kinds = language.kindsOf(letter);
-    yield atom(language.sortOf({ letter, bars: 1 }), [name, '(', of(TERMS), ')'], ([args]) => ({ tag: 'free', kinds, args }));
+    yield atom(language.sortOf({ letter, bars: 1 }), [name, '(', of(TERMS), ')'], ([args]) => ({
+      tag: 'free',
+      kinds,
+      args,
+    }));
   }
   yield* conditions(isLetter);
 }
@@ -89,7 +97,9 @@ function* numbers(sort: Sort): Generator<Production> {
   yield atom(sort, [digits], (_, [token]) => ({ tag: 'name', kind: NUMBER.name, text: String(BigInt(token.text)) }));
   yield atom(sort, ['length', '(', of(ANY), ')'], primitive('length'));
   const operations: [Primitive, string, string, number][] = [
-    ['plus', '+', 'add', 6], ['minus', '−', 'subtract', 6], ['times', '×', 'multiply', 7],
+    ['plus', '+', 'add', 6],
+    ['minus', '−', 'subtract', 6],
+    ['times', '×', 'multiply', 7],
   ];
   for (const [name, symbol, word, level] of operations) {
     yield { sort, slots: [of(sort, level), symbol, of(sort, level + 1)], level, cost: 0.75, build: primitive(name) };
@@ -109,11 +119,19 @@ function* lists(language: Language, sort: Sort, element: Sort): Generator<Produc
     level: language.separator(element) === ',' ? LOOSEST : ARGUMENT,
     build: ([front, back]) => ({ tag: 'list', parts: [...partsOf(front), ...partsOf(back)] }),
   };
-  for (const [symbol, name] of [['∪', 'union'], ['∩', 'intersection'], ['−', 'difference']] as const) {
+  for (const [symbol, name] of [
+    ['∪', 'union'],
+    ['∩', 'intersection'],
+    ['−', 'difference'],
+  ] as const) {
     yield { sort, slots: [of(sort, 3), symbol, of(sort, 4)], level: 3, build: primitive(name) };
   }
   yield atom(sort, ['each', '(', exact(element), ')'], ([body]) => ({ tag: 'each', body }));
-  yield atom(sort, ['each', '(', exact(element), 'when', of(PREMISE), ')'], ([body, filter]) => ({ tag: 'each', body, filter }));
+  yield atom(sort, ['each', '(', exact(element), 'when', of(PREMISE), ')'], ([body, filter]) => ({
+    tag: 'each',
+    body,
+    filter,
+  }));
   yield atom(sort, ['reverse', '(', exact(sort), ')'], primitive('reverse'));
   yield { sort, slots: ['⋀', exact(listSort(sort), SUBSTITUTION)], level: SUBSTITUTION, build: primitive('concat') };
   // Lists of lists are a sort only where a form has them, but one can always be made and joined at once.
@@ -125,7 +143,13 @@ function* lists(language: Language, sort: Sort, element: Sort): Generator<Produc
     const { pieces = [], holes = [], level = 0 } = language.constructors.get(name)?.form ?? {};
     if (pieces.length !== 3 || holes.length !== 2 || !('symbol' in pieces[1])) continue;
     const [left, right] = holes.map((hole) => exact(listSort(language.sortOf(hole)), level + 1));
-    yield { sort, slots: [left, pieces[1].symbol, right], level, cost: 1.5, build: (args) => ({ tag: 'zip', name, args }) };
+    yield {
+      sort,
+      slots: [left, pieces[1].symbol, right],
+      level,
+      cost: 1.5,
+      build: (args) => ({ tag: 'zip', name, args }),
+    };
   }
 }
 
@@ -139,7 +163,12 @@ function* maps(language: Language, sort: Sort, entry: Sort): Generator<Productio
   yield atom(sort, ['[', of(entries), ']'], ([inner]: Expr[]) =>
     inner.tag === 'list' && inner.parts.length === 1 && !inner.parts[0].spliced ? inner : primitive('map')([inner]),
   );
-  yield { sort, slots: [of(sort), ',', of(entries, 1)], level: LOOSEST, build: ([map, more]) => joined(newestFirst(more), map) };
+  yield {
+    sort,
+    slots: [of(sort), ',', of(entries, 1)],
+    level: LOOSEST,
+    build: ([map, more]) => joined(newestFirst(more), map),
+  };
   yield {
     sort,
     slots: [of(sort), ',', of(sort, 1)],
@@ -149,8 +178,10 @@ function* maps(language: Language, sort: Sort, entry: Sort): Generator<Productio
   };
   yield* membership(sort, entry, true);
   const keys = [...language.headsOfSort(entry)].map((name) => language.constructors.get(name)?.form.holes[0]);
-  if (keys[0] !== undefined) yield atom(listSort(language.sortOf(keys[0])), ['dom', '(', of(sort), ')'], primitive('dom'));
-  if (language.assignmentOf(sort) !== undefined) yield atom(sort, ['closure', '(', of(sort), ')'], primitive('closure'));
+  if (keys[0] !== undefined)
+    yield atom(listSort(language.sortOf(keys[0])), ['dom', '(', of(sort), ')'], primitive('dom'));
+  if (language.assignmentOf(sort) !== undefined)
+    yield atom(sort, ['closure', '(', of(sort), ')'], primitive('closure'));
 }
 
 function* membership(sort: Sort, elementSort: Sort, inMap: boolean): Generator<Production> {
@@ -161,7 +192,9 @@ function* membership(sort: Sort, elementSort: Sort, inMap: boolean): Generator<P
 }
 
 function* comparisons(sort: Sort): Generator<Production> {
-  const compare = (tag: 'equal' | 'less' | 'atMost') => ([left, right]: Expr[]): Condition => ({ tag, left, right });
+  const compare =
+    (tag: 'equal' | 'less' | 'atMost') =>
+    ([left, right]: Expr[]): Condition => ({ tag, left, right });
   yield atom(PREMISE, [of(sort), '=', of(sort)], compare('equal'));
   yield atom(PREMISE, [of(sort), '≠', of(sort)], (sides) => ({ tag: 'not', body: compare('equal')(sides) }));
   if (collectionOf(sort) !== undefined) return;

@@ -12,7 +12,8 @@ export function checkSyntax(syntax: Syntax): void {
 function checkNonterminal(language: Language, nonterminal: Nonterminal): void {
   const { letters, includes, place } = nonterminal;
   const included = includes.find((letter) => language.nonterminal(letter)?.collection !== undefined);
-  if (included) throw placeError(`${included} is a list or map. To include it, wrap it in a form such as ⟨${included}⟩.`, place);
+  if (included)
+    throw placeError(`${included} is a list or map. To include it, wrap it in a form such as ⟨${included}⟩.`, place);
   const seen = new Set<Nonterminal>();
   for (let inner = nonterminal; inner.collection; inner = language.nonterminal(inner.collection.of) as Nonterminal) {
     if (seen.has(inner)) throw placeError(`${letters[0]} is a list or map of itself.`, place);

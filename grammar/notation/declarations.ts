@@ -8,10 +8,28 @@ import { sourceOf, type Token } from './lexer.ts';
 import { errorAt, placeOf, type FormOutline, type Item, type Phrase } from './outline.ts';
 
 export const PRECEDENCE: readonly string[] = ['left', 'right', 'level'];
-const RESERVED: readonly string[] = ['ε', 'each', 'when', 'where', 'with', 'not', 'fresh', 'for', 'repeat', 'as', 'dom'];
+const RESERVED: readonly string[] = [
+  'ε',
+  'each',
+  'when',
+  'where',
+  'with',
+  'not',
+  'fresh',
+  'for',
+  'repeat',
+  'as',
+  'dom',
+];
 
 export const NO_SYNTAX: Syntax = {
-  nonterminals: [], kinds: [], constructors: [], judgements: [], notations: [], frees: [], spellings: [],
+  nonterminals: [],
+  kinds: [],
+  constructors: [],
+  judgements: [],
+  notations: [],
+  frees: [],
+  spellings: [],
 };
 
 type Draft = { -readonly [Key in keyof Nonterminal]: Nonterminal[Key] };
@@ -41,7 +59,10 @@ class Declarer {
 
   letter(token: Token): string {
     if (this.isLetter(token.text)) return token.text;
-    const hint = didYouMean(token.text, this.nonterminals.flatMap(({ letters }) => letters));
+    const hint = didYouMean(
+      token.text,
+      this.nonterminals.flatMap(({ letters }) => letters),
+    );
     throw errorAt(token, this.file, `\`${token.raw}\` is not a declared metavariable.${hint}`);
   }
 
@@ -61,7 +82,11 @@ class Declarer {
       if (extending && owner === target) continue;
       if (owner !== undefined) {
         const where = `${owner.place.file}:${owner.place.line}`;
-        throw errorAt(token, this.file, `${token.raw} is declared already (${where}). To extend it, start with \`... |\`.`);
+        throw errorAt(
+          token,
+          this.file,
+          `${token.raw} is declared already (${where}). To extend it, start with \`... |\`.`,
+        );
       }
       if (token.word?.root !== token.text || RESERVED.includes(token.text)) {
         throw errorAt(token, this.file, `\`${token.raw}\` cannot be a metavariable: it is reserved, or has a suffix.`);
@@ -86,7 +111,11 @@ class Declarer {
       if (tokens.length > 2 && separator === ',') throw errorAt(tokens[2], this.file, 'Expected `joined by SYMBOL`.');
       target.collection = { kind: first.text, of: this.letter(second), separator };
     } else if (target.collection !== undefined && first.text !== '…') {
-      throw errorAt(first, this.file, `${target.letters[0]} is a ${target.collection.kind}, and can have no other form.`);
+      throw errorAt(
+        first,
+        this.file,
+        `${target.letters[0]} is a ${target.collection.kind}, and can have no other form.`,
+      );
     } else if (second?.text === 'except' || second?.text === 'without') {
       if (first.text !== '…') target.includes = [...target.includes, this.letter(first)];
       target[second.text] = [...target[second.text], ...this.mention(tokens.slice(2))];
@@ -116,7 +145,9 @@ class Declarer {
     if (binds !== undefined) {
       const split = binds.findIndex((token) => token.text === 'in');
       if (split < 2) throw errorAt(binds[0], this.file, 'A binder is written: binds NAMES in SCOPE');
-      const [names, scope] = [binds.slice(1, split), binds.slice(split + 1)].map((part) => attributes.holes(form, part));
+      const [names, scope] = [binds.slice(1, split), binds.slice(split + 1)].map((part) =>
+        attributes.holes(form, part),
+      );
       constructor = { ...constructor, binds: { names, scope } };
     }
     const joins = attributes.get('joins');
@@ -142,17 +173,29 @@ class Declarer {
     const firstWord = 'symbol' in form.pieces[0] && tokens[0].type === 'word' ? tokens[0].raw : undefined;
     const name = attributes.name ?? firstWord ?? sourceOf(tokens);
     const other = this.judgements.find((judgement) => judgement.name === name)?.place;
-    if (other) throw errorAt(tokens[0], this.file, `There is already a judgement called ${name} (${other.file}:${other.line}).`);
+    if (other)
+      throw errorAt(tokens[0], this.file, `There is already a judgement called ${name} (${other.file}:${other.line}).`);
     const otherwise = attributes.get('else')?.at(-1);
-    const remembered = attributes.get('remembered')?.slice(1).flatMap((token) => this.find(this.letter(token))?.heads ?? []);
+    const remembered = attributes
+      .get('remembered')
+      ?.slice(1)
+      .flatMap((token) => this.find(this.letter(token))?.heads ?? []);
     const threading = attributes.get('threads');
     const [from, to, extra] = attributes.holes(form, threading?.slice(1) ?? []);
     const isPair = to !== undefined && extra === undefined && form.holes[from].letter === form.holes[to].letter;
     if (threading !== undefined && !(isPair && given.includes(from) && !given.includes(to))) {
-      throw errorAt(threading[0], this.file, '`threads` names an input and then an output like it, as in: threads θ θ′');
+      throw errorAt(
+        threading[0],
+        this.file,
+        '`threads` names an input and then an output like it, as in: threads θ θ′',
+      );
     }
     this.judgements.push({
-      name, isFunction, form, call, remembered,
+      name,
+      isFunction,
+      form,
+      call,
+      remembered,
       threads: threading && { from, to },
       inputs: holes.filter((hole) => given.includes(hole)),
       outputs: holes.filter((hole) => !given.includes(hole)),
@@ -184,7 +227,8 @@ export function declare(syntax: Syntax, items: readonly Item[], file: string): S
   }
   const heads = declarer.headNames();
   const unknown = declarer.mentioned.find((token) => !heads.includes(token.raw));
-  if (unknown) throw errorAt(unknown, file, `No constructor is called ${unknown.raw}.${didYouMean(unknown.raw, heads)}`);
+  if (unknown)
+    throw errorAt(unknown, file, `No constructor is called ${unknown.raw}.${didYouMean(unknown.raw, heads)}`);
   const { nonterminals, kinds, constructors, judgements } = declarer;
   return { ...syntax, nonterminals, kinds, constructors, judgements, frees, spellings };
 }

@@ -15,7 +15,9 @@ export function variableOf(token: Token, isLetter: IsLetter): Variable | undefin
   const { word, line, column } = token;
   if (word === undefined || !isLetter(word.root)) return undefined;
   const variable: Variable = { tag: 'variable', name: token.text, letter: word.root, bars: word.bars, line, column };
-  return word.indexed ? { ...variable, elementOf: spellWord({ ...word, bars: word.bars + 1, indexed: false }) } : variable;
+  return word.indexed
+    ? { ...variable, elementOf: spellWord({ ...word, bars: word.bars + 1, indexed: false }) }
+    : variable;
 }
 
 /** A message. `{σ}` is a metavariable, and any other brace is text. */

@@ -34,9 +34,15 @@ export function readQuery(syntax: Syntax, text: string, file: string): Instance 
 function readNotation(reader: LineReader, item: Extract<Item, { tag: 'notation' }>, file: string): Notation {
   const { tokens } = item.form;
   const precedence = new Attributes(item.form, PRECEDENCE, file).precedence();
-  const { value: meaning, sort } = reader.read<Expr>(item.meaning, [CONCLUSION, ...sortsOf(reader.language)], 'a term or judgement');
-  const form = sort === CONCLUSION ? readLooseForm(tokens, reader.isLetter) : readForm(tokens, reader.isLetter, precedence);
-  if (form.pieces.length === 1 && form.holes.length === 1) throw errorAt(tokens[0], file, 'A notation needs a symbol of its own.');
+  const { value: meaning, sort } = reader.read<Expr>(
+    item.meaning,
+    [CONCLUSION, ...sortsOf(reader.language)],
+    'a term or judgement',
+  );
+  const form =
+    sort === CONCLUSION ? readLooseForm(tokens, reader.isLetter) : readForm(tokens, reader.isLetter, precedence);
+  if (form.pieces.length === 1 && form.holes.length === 1)
+    throw errorAt(tokens[0], file, 'A notation needs a symbol of its own.');
   const notation = { form, meaning, sort: sort === CONCLUSION ? undefined : sort, place: placeOf(tokens[0], file) };
   reader.addNotation(notation);
   return notation;
@@ -56,7 +62,11 @@ function editsOf(reader: LineReader, item: Item, file: string): Edit[] {
   return rules.map((rule) => ({ action: 'before', rule, ...at }));
 }
 
-function readRule(reader: LineReader, { style, name, citation, premises, conclusion }: RuleOutline, file: string): Rule {
+function readRule(
+  reader: LineReader,
+  { style, name, citation, premises, conclusion }: RuleOutline,
+  file: string,
+): Rule {
   const readPremise = (tokens: Phrase, side: boolean): Premise => ({
     condition: reader.read<Condition>(tokens, [PREMISE], 'a premise').value,
     side,
@@ -71,13 +81,24 @@ function readRule(reader: LineReader, { style, name, citation, premises, conclus
   const stops = style === 'equation' && /= (fail|undefined) "/.test(sourceOf(conclusion.slice(-3)));
   if (stops) read.push({ ...readPremise(conclusion.slice(-2), false), source: '' });
   const what = style === 'bar' ? 'a conclusion' : 'an equation';
-  const instance = reader.read<Instance>(stops ? conclusion.slice(0, -3) : conclusion, [stops ? CALL : CONCLUSION], what).value;
+  const instance = reader.read<Instance>(
+    stops ? conclusion.slice(0, -3) : conclusion,
+    [stops ? CALL : CONCLUSION],
+    what,
+  ).value;
   if (style === 'equation' && !reader.language.judgements.get(instance.name)?.isFunction) {
-    throw errorAt(conclusion[0], file, 'This judgement is not in a rule. Is the bar missing, or a blank line in the way?');
+    throw errorAt(
+      conclusion[0],
+      file,
+      'This judgement is not in a rule. Is the bar missing, or a blank line in the way?',
+    );
   }
   const title = name?.text ?? '';
   return {
-    name: asciiRuleName(title), title, citation: citation?.text, style,
+    name: asciiRuleName(title),
+    title,
+    citation: citation?.text,
+    style,
     premises: read,
     conclusion: instance,
     source: sourceOf(conclusion),

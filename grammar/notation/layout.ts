@@ -1,7 +1,16 @@
 // Finds the lines of a rule file, and marks the tokens that give it structure.
 import { tokenise, type Token } from './lexer.ts';
 
-const DECLARATIONS: readonly string[] = ['include', 'about', 'syntax', 'judgement', 'function', 'notation', 'free', 'spell'];
+const DECLARATIONS: readonly string[] = [
+  'include',
+  'about',
+  'syntax',
+  'judgement',
+  'function',
+  'notation',
+  'free',
+  'spell',
+];
 const CONTINUATION_INDENT = 4;
 const TAB = '    ';
 
@@ -31,7 +40,8 @@ function isWhole(previous: readonly Token[]): boolean {
 
 function continues(line: readonly Token[], previous: readonly Token[], indentOf: (token: Token) => number): boolean {
   const [first] = line;
-  if (isDeclaration(previous) && (isWord(first, 'as') || (previous[0].text === 'syntax' && first.text === '|'))) return true;
+  if (isDeclaration(previous) && (isWord(first, 'as') || (previous[0].text === 'syntax' && first.text === '|')))
+    return true;
   if (first.type === 'bar' || previous[0].type === 'bar' || isWord(first, 'when', 'where')) return false;
   return !isEdit(previous) && !isWhole(previous) && indentOf(first) >= indentOf(previous[0]) + CONTINUATION_INDENT;
 }
@@ -39,7 +49,8 @@ function continues(line: readonly Token[], previous: readonly Token[], indentOf:
 /** Logical lines. An empty one stands for blank lines; comments are not blank. */
 function logicalLines(text: string, file: string): Token[][] {
   const texts = text.split('\n');
-  const indentOf = ({ line, column }: Token): number => texts[line - 1].slice(0, column - 1).replaceAll('\t', TAB).length;
+  const indentOf = ({ line, column }: Token): number =>
+    texts[line - 1].slice(0, column - 1).replaceAll('\t', TAB).length;
   const physical = texts.map((line): Token[] | undefined => (line.trim() === '' ? undefined : []));
   for (const token of tokenise(text, file)) physical[token.line - 1]?.push(token);
   const lines: Token[][] = [[]];
@@ -98,7 +109,11 @@ function markRuleLine(line: readonly Token[]): Token[] {
   const last = tokens.length - 1;
   if (tokens[last].type !== 'string' || last === 0) return tokens;
   if (isWord(tokens[last - 1], 'else')) tokens[last - 1] = retype(tokens[last - 1], 'otherwise');
-  else if (tokens[last].gap > 1 && !isWord(tokens[last - 1], 'fail', 'undefined', 'note') && tokens[last - 1].text !== '=') {
+  else if (
+    tokens[last].gap > 1 &&
+    !isWord(tokens[last - 1], 'fail', 'undefined', 'note') &&
+    tokens[last - 1].text !== '='
+  ) {
     tokens[last] = retype(tokens[last], 'citation');
   }
   return tokens;
@@ -124,7 +139,8 @@ export function layout(text: string, file: string): Token[] {
     const [first, second] = line;
     if (isDeclaration(line)) tokens.push(...markDeclaration(line));
     else if (isEdit(line) && first.text === 'add') tokens.push(retype(second, 'position'), ...joinNames(line.slice(2)));
-    else if (isEdit(line)) tokens.push(retype(first, first.text), ...joinNames(line.slice(1).filter((t) => t.text !== ',')));
+    else if (isEdit(line))
+      tokens.push(retype(first, first.text), ...joinNames(line.slice(1).filter((t) => t.text !== ',')));
     else if (first.type === 'bar') tokens.push(first, ...joinNames(line.slice(1)));
     else for (const token of markRuleLine(line)) tokens.push(token);
     mark('newline');

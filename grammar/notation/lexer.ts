@@ -44,7 +44,11 @@ function compileLexer(): moo.Lexer {
 }
 
 function readWord(raw: string): Word {
-  const [, root, rest] = /^([A-Za-z]+|.[\u0300-\u0303\u0306-\u036f]*)(.*)$/su.exec(raw.normalize('NFD')) ?? ['', raw, ''];
+  const [, root, rest] = /^([A-Za-z]+|.[\u0300-\u0303\u0306-\u036f]*)(.*)$/su.exec(raw.normalize('NFD')) ?? [
+    '',
+    raw,
+    '',
+  ];
   const unbarred = rest.replace(/[\u0304\u0305*]/g, '');
   const unindexed = unbarred.replace(/ᵢ|_i(?![A-Za-z])/g, '');
   const suffix = unindexed
@@ -61,7 +65,13 @@ export function spellWord({ root, bars, suffix, indexed }: Word): string {
 }
 
 export function spanOf(token: Token, file: string): Span {
-  return { file, line: token.line, column: token.column, endLine: token.line, endColumn: token.column + token.raw.length };
+  return {
+    file,
+    line: token.line,
+    column: token.column,
+    endLine: token.line,
+    endColumn: token.column + token.raw.length,
+  };
 }
 
 export function tokenise(text: string, file: string): Token[] {

@@ -33,7 +33,9 @@ export class LineReader {
     const tokens = written.map((token) => this.respell(token));
     const all = [...this.productions, ...this.wordProductions(tokens)];
     const usable = usableIn(tokens, all);
-    const readings = sorts.flatMap((sort) => readingsOf(usable, sort, tokens, this.file).results.map((one) => ({ ...one, sort })));
+    const readings = sorts.flatMap((sort) =>
+      readingsOf(usable, sort, tokens, this.file).results.map((one) => ({ ...one, sort })),
+    );
     const cheapest = Math.min(...readings.map(({ cost }) => cost));
     const best = readings.filter(({ cost }) => cost === cheapest);
     if (best.length === 0) throw this.diagnose(tokens, all, sorts, what);
@@ -76,29 +78,52 @@ export class LineReader {
 
   private diagnose(tokens: Phrase, all: readonly Production[], sorts: readonly Sort[], what: string): Error {
     const unknown = tokens.find(
-      (token) => ['word', 'symbol'].includes(token.type) && !this.isKeyword(token) && !all.some(({ slots }) => slots.length === 1 && fits(slots[0], token)),
+      (token) =>
+        ['word', 'symbol'].includes(token.type) &&
+        !this.isKeyword(token) &&
+        !all.some(({ slots }) => slots.length === 1 && fits(slots[0], token)),
     );
     if (unknown !== undefined) {
       const words = all.flatMap(({ slots }) => slots.filter((slot) => typeof slot === 'string'));
-      const known = unknown.raw.length > 2 ? [...words, ...this.language.syntax.nonterminals.flatMap(({ letters }) => letters)] : [];
+      const known =
+        unknown.raw.length > 2
+          ? [...words, ...this.language.syntax.nonterminals.flatMap(({ letters }) => letters)]
+          : [];
       const kind = unknown.text.startsWith('⊢') ? 'judgement' : 'metavariable, judgement, function or symbol';
-      return errorAt(unknown, this.file, `No ${kind} is declared with \`${unknown.raw}\`.${didYouMean(unknown.text, known)}`);
+      return errorAt(
+        unknown,
+        this.file,
+        `No ${kind} is declared with \`${unknown.raw}\`.${didYouMean(unknown.text, known)}`,
+      );
     }
     const reached = sorts.map((sort) => readingsOf(all, sort, tokens, this.file).stuckAt);
     const stuckAt = reached.includes(undefined) ? undefined : tokens.findLast((token) => reached.includes(token));
     const problem = stuckAt === undefined ? 'it ends too soon' : `\`${stuckAt.raw}\` does not fit here`;
-    return errorAt(stuckAt ?? tokens[tokens.length - 1], this.file, `This is not ${what}: ${problem}.${this.likelyForm(tokens)}`);
+    return errorAt(
+      stuckAt ?? tokens[tokens.length - 1],
+      this.file,
+      `This is not ${what}: ${problem}.${this.likelyForm(tokens)}`,
+    );
   }
 
   /** Names the declared form that the line most resembles, for when it has too few or too many parts. */
   private likelyForm(tokens: Phrase): string {
     const forms = this.language.syntax.judgements.map(({ form }) => {
-      const symbols = form.pieces.flatMap((piece) => ('symbol' in piece && !/^[(),;=]$/.test(piece.symbol) ? [piece.symbol] : []));
+      const symbols = form.pieces.flatMap((piece) =>
+        'symbol' in piece && !/^[(),;=]$/.test(piece.symbol) ? [piece.symbol] : [],
+      );
       const present = symbols.filter((symbol) => tokens.some((token) => isSymbol(token, symbol)));
-      return { form, score: present[0] === symbols[0] ? present.join('').length - (symbols.length - present.length) / 4 : 0 };
+      return {
+        form,
+        score: present[0] === symbols[0] ? present.join('').length - (symbols.length - present.length) / 4 : 0,
+      };
     });
     const [best] = forms.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
-    const text = best?.form.pieces.map((piece) => (piece.space ? ' ' : '') + ('symbol' in piece ? piece.symbol : best.form.holes[piece.hole].text));
-    return text === undefined ? '' : ` Check the number and sorts of its parts against the declared form: ${text.join('')}`;
+    const text = best?.form.pieces.map(
+      (piece) => (piece.space ? ' ' : '') + ('symbol' in piece ? piece.symbol : best.form.holes[piece.hole].text),
+    );
+    return text === undefined
+      ? ''
+      : ` Check the number and sorts of its parts against the declared form: ${text.join('')}`;
   }
 }

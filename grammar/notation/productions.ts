@@ -14,10 +14,7 @@ export interface Reading {
 }
 
 /** A symbol, a token that passes a test, or a phrase of a sort that binds at least so tightly. */
-export type Slot =
-  | string
-  | { readonly test: (token: Token) => boolean }
-  | PhraseSlot;
+export type Slot = string | { readonly test: (token: Token) => boolean } | PhraseSlot;
 
 export interface PhraseSlot {
   readonly sort: Sort;
@@ -59,7 +56,12 @@ export function slotsOf(language: Language, form: Form): Slot[] {
 export function* formProductions(language: Language): Generator<Production> {
   for (const { name, nonterminal, form } of language.syntax.constructors) {
     const sort = language.sortOf({ letter: nonterminal, bars: 0 });
-    yield { sort, slots: slotsOf(language, form), level: form.level, build: (args) => ({ tag: 'construct', name, args }) };
+    yield {
+      sort,
+      slots: slotsOf(language, form),
+      level: form.level,
+      build: (args) => ({ tag: 'construct', name, args }),
+    };
   }
   for (const judgement of language.syntax.judgements) yield* judgementProductions(language, judgement);
   for (const notation of language.syntax.notations) yield* notationProductions(language, notation);
@@ -79,12 +81,18 @@ function* judgementProductions(language: Language, judgement: Judgement): Genera
   if (call === undefined) return;
   const left = slotsOf(language, call);
   const right = slots.slice(left.length + 1);
-  yield { sort: CALL, slots: left, level: TIGHTEST, build: (args) => instance([...args, ...outputs.map(() => WILDCARD)]) };
+  yield {
+    sort: CALL,
+    slots: left,
+    level: TIGHTEST,
+    build: (args) => instance([...args, ...outputs.map(() => WILDCARD)]),
+  };
   if (outputs.length === 1 && right.length === 1) {
     const sort = language.sortOf(form.holes[outputs[0]]);
     yield { sort, slots: left, level: call.level, build: (args) => ({ tag: 'call', name, args }) };
   } else {
-    const build = (args: Expr[]): Instance => instance([...args.slice(outputs.length), ...args.slice(0, outputs.length)]);
+    const build = (args: Expr[]): Instance =>
+      instance([...args.slice(outputs.length), ...args.slice(0, outputs.length)]);
     yield { sort: ASKED, slots: [...right, '=', ...left], level: TIGHTEST, build };
   }
 }
@@ -99,7 +107,8 @@ function expand(meaning: Expr, values: ReadonlyMap<string, Expr>): Expr {
 
 export function* notationProductions(language: Language, { form, meaning, sort }: Notation): Generator<Production> {
   const slots = slotsOf(language, form);
-  const expanding = (body: Expr) => (args: Expr[]) => expand(body, new Map(form.holes.map(({ text }, i) => [text, args[i]])));
+  const expanding = (body: Expr) => (args: Expr[]) =>
+    expand(body, new Map(form.holes.map(({ text }, i) => [text, args[i]])));
   if (meaning.tag !== 'judgement') {
     yield { sort: sort as Sort, slots, level: form.level, build: expanding(meaning) };
     return;
@@ -108,7 +117,9 @@ export function* notationProductions(language: Language, { form, meaning, sort }
   const { inputs } = language.judgements.get(meaning.name) as Judgement;
   const given = JSON.stringify(inputs.map((hole) => meaning.args[hole]));
   const args = meaning.args.map((arg, hole) =>
-    !inputs.includes(hole) && arg.tag === 'variable' && given.includes(`"name":${JSON.stringify(arg.name)}`) ? WILDCARD : arg,
+    !inputs.includes(hole) && arg.tag === 'variable' && given.includes(`"name":${JSON.stringify(arg.name)}`)
+      ? WILDCARD
+      : arg,
   );
   yield { sort: CONCLUSION, slots, level: TIGHTEST, cost: -0.25, build: expanding(meaning) };
   yield { sort: ASKED, slots, level: TIGHTEST, cost: -0.25, build: expanding({ ...meaning, args }) };

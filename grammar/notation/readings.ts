@@ -20,7 +20,12 @@ export function sameValue(one: Reading, other: Reading): boolean {
   return JSON.stringify(one.value) === JSON.stringify(other.value);
 }
 
-export function readingsOf(productions: readonly Production[], start: Sort, tokens: Phrase, file: string): Parses<Parsed> {
+export function readingsOf(
+  productions: readonly Production[],
+  start: Sort,
+  tokens: Phrase,
+  file: string,
+): Parses<Parsed> {
   // Readings that fit in the same places are rivals. Only the cheapest matter, and two of those show an ambiguity.
   const cheapest = new Map<string, Parsed[]>();
   let count = 0;
@@ -42,7 +47,10 @@ export function readingsOf(productions: readonly Production[], start: Sort, toke
     },
   }));
   if (!productions.some(({ sort }) => sort === start)) return { results: [], stuckAt: tokens[0] };
-  return parseTokens<Parsed>(nearley.Grammar.fromCompiled({ ParserRules: rules, ParserStart: ruleName(start) }), tokens);
+  return parseTokens<Parsed>(
+    nearley.Grammar.fromCompiled({ ParserRules: rules, ParserStart: ruleName(start) }),
+    tokens,
+  );
 }
 
 export function fits(slot: Slot, token: Token): boolean {
@@ -55,20 +63,24 @@ function ruleName(sort: Sort): string {
 }
 
 function symbolOf(slot: Slot): unknown {
-  return typeof slot !== 'string' && 'sort' in slot ? ruleName(slot.sort) : { test: (token: Token) => fits(slot, token) };
+  return typeof slot !== 'string' && 'sort' in slot
+    ? ruleName(slot.sort)
+    : { test: (token: Token) => fits(slot, token) };
 }
 
 /** The productions that can read some part of these tokens. Leaving out the rest makes parsing many times faster. */
 export function usableIn(tokens: Phrase, productions: readonly Production[]): Production[] {
   const texts = new Set(tokens.map((token) => token.text));
-  const present = (slot: Slot): boolean => (typeof slot === 'string' ? texts.has(slot) : 'sort' in slot || tokens.some(slot.test));
+  const present = (slot: Slot): boolean =>
+    typeof slot === 'string' ? texts.has(slot) : 'sort' in slot || tokens.some(slot.test);
   let waiting = productions.filter(({ slots }) => slots.every(present));
   const usable: Production[] = [];
   const sorts = new Set<Sort>();
-  for (let before = -1; before < usable.length; ) {
+  for (let before = -1; before < usable.length;) {
     before = usable.length;
     waiting = waiting.filter((production) => {
-      if (production.slots.some((slot) => typeof slot !== 'string' && 'sort' in slot && !sorts.has(slot.sort))) return true;
+      if (production.slots.some((slot) => typeof slot !== 'string' && 'sort' in slot && !sorts.has(slot.sort)))
+        return true;
       usable.push(production);
       sorts.add(production.sort);
       return false;
@@ -89,10 +101,14 @@ function combine(production: Production, data: readonly (Parsed | Token)[]): Par
     else {
       phrases.push(phrase);
       const { value } = phrase;
-      cost += phrase.cost + ('tag' in value && value.tag === 'construct' && slot.heads?.has(value.name) === false ? 2 : 0);
+      cost +=
+        phrase.cost + ('tag' in value && value.tag === 'construct' && slot.heads?.has(value.name) === false ? 2 : 0);
     }
   }
-  const value = production.build(phrases.map((phrase) => phrase.value as never), tested);
+  const value = production.build(
+    phrases.map((phrase) => phrase.value as never),
+    tested,
+  );
   if (value === undefined) return undefined;
   const end = data[data.length - 1];
   return {

@@ -20,7 +20,12 @@ const hasTime = existsSync(GNU_TIME) && runs([GNU_TIME, '-f', '%M', 'true']) !==
 function once(command: Command, cwd: string, withMemory: boolean) {
   const [program, ...args] = withMemory && hasTime ? [GNU_TIME, '-f', '%M', ...command] : command;
   const start = performance.now();
-  const { status, stderr } = spawnSync(program, args, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'ignore', 'pipe'] });
+  const { status, stderr } = spawnSync(program, args, {
+    cwd,
+    env,
+    encoding: 'utf8',
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
   const ms = performance.now() - start;
   if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${stderr}`);
   return { ms, mib: withMemory && hasTime ? Number(stderr.trim().split('\n').at(-1)) / 1024 : NaN };

@@ -11,18 +11,31 @@ import { caseSource, workbench } from '../support/workbench.ts';
 import { bindings, GROWING } from './inputs.ts';
 import { median, processes, runs, timed, type Command } from './measure.ts';
 
-const { values: options } = parseArgs({ options: { ghc: { type: 'string', default: 'ghc' }, redex: { type: 'string' } } });
+const { values: options } = parseArgs({
+  options: { ghc: { type: 'string', default: 'ghc' }, redex: { type: 'string' } },
+});
 const folder = folderWith({ 'Expressions.hs': bindings(10_000), 'Empty.hs': bindings(0) });
 const ours = (...args: string[]): Command => [process.execPath, BIN, ...args];
 const rows: string[][] = [];
 
 function row(what: string, value: number, against: string, other: number, unit: string) {
   const shown = (amount: number) => (Number.isNaN(amount) ? '-' : `${amount.toFixed(amount < 10 ? 2 : 0)} ${unit}`);
-  rows.push([what, shown(value), against, shown(other), Number.isNaN(value / other) ? '-' : (value / other).toFixed(2)]);
+  rows.push([
+    what,
+    shown(value),
+    against,
+    shown(other),
+    Number.isNaN(value / other) ? '-' : (value / other).toFixed(2),
+  ]);
 }
 
 function startUp() {
-  const [node, infer, figure8] = processes([[process.execPath, '-e', '0'], ours('infer', 'id : ids'), ours('figure8')], folder, 21, false);
+  const [node, infer, figure8] = processes(
+    [[process.execPath, '-e', '0'], ours('infer', 'id : ids'), ours('figure8')],
+    folder,
+    21,
+    false,
+  );
   row("infer 'id : ids'", infer.ms, 'node -e 0', node.ms, 'ms');
   row('figure8', figure8.ms, 'node -e 0', node.ms, 'ms');
 }
@@ -31,7 +44,11 @@ function againstGhc() {
   const version = runs([options.ghc, '--numeric-version'])?.trim();
   const systems = ['ql', 'ghc'];
   const peer: Command[] = version === undefined ? [] : [[options.ghc, '-fno-code', 'Expressions.hs']];
-  const results = processes([...systems.map((system) => ours('check', '--system', system, 'Expressions.hs')), ...peer], folder, 3);
+  const results = processes(
+    [...systems.map((system) => ours('check', '--system', system, 'Expressions.hs')), ...peer],
+    folder,
+    3,
+  );
   const ghc = results[systems.length] ?? { ms: NaN, mib: NaN };
   const name = version === undefined ? 'GHC (not found)' : `GHC ${version}`;
   systems.forEach((system, i) => {
@@ -57,9 +74,19 @@ function growth() {
     const samples = Array.from({ length: 6 }, () => texts.map(check)).slice(1);
     const [small, large] = texts.map((_, i) => median(samples.map((sample) => sample[i])));
     texts.forEach((text, i) => writeFileSync(join(folder, `M${i}.hs`), text));
-    const [empty, ...peaks] = processes(['Empty.hs', 'M0.hs', 'M1.hs'].map((file) => ours('check', file)), folder, 3);
+    const [empty, ...peaks] = processes(
+      ['Empty.hs', 'M0.hs', 'M1.hs'].map((file) => ours('check', file)),
+      folder,
+      3,
+    );
     row(`${sizes[1].toLocaleString('en')} ${name}`, large, 'a tenth as many', small, 'ms');
-    row("  memory beyond an empty module's", peaks[1].mib - empty.mib, 'a tenth as many', peaks[0].mib - empty.mib, 'MiB');
+    row(
+      "  memory beyond an empty module's",
+      peaks[1].mib - empty.mib,
+      'a tenth as many',
+      peaks[0].mib - empty.mib,
+      'MiB',
+    );
   }
 }
 
@@ -73,4 +100,6 @@ try {
   rmSync(folder, { recursive: true });
 }
 const columns = ['what', 'ours', 'against', 'theirs', 'ratio'].map((title) => ({ title }));
-console.log(renderTable({ columns, rows, notes: [`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`] }));
+console.log(
+  renderTable({ columns, rows, notes: [`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}`] }),
+);

@@ -9,7 +9,8 @@ import { caseSource, workbench } from '../support/workbench.ts';
 export const VARIANTS = ['smart-app', 'sa-res', 'sa-arg', 'sa-unb'];
 export const SYSTEMS = ['core', ...VARIANTS];
 
-export const boxy = (variant = 'core') => workbench.system({ system: 'boxy', variants: variant === 'core' ? [] : [variant] });
+export const boxy = (variant = 'core') =>
+  workbench.system({ system: 'boxy', variants: variant === 'core' ? [] : [variant] });
 
 const extras = workbench.extend(boxy(), NO_EXTRAS, caseSource('BoxyEnv.hs'));
 export const scope = workbench.scope(extras);

@@ -12,7 +12,16 @@ const BOXES = 'BBEQ/BOX-MEETS-BOX';
 
 /** For the rejected rows of boxy.tsv, in order. */
 const FAILING = [
-  CLASH, 'MISMATCH', 'AEQ1/CLASH', CLASH, 'SEQ1/MONOTYPE', 'SEQ1/CLASH', 'MISMATCH', 'SEQ1/CLASH', CLASH, 'NO-ESCAPE',
+  CLASH,
+  'MISMATCH',
+  'AEQ1/CLASH',
+  CLASH,
+  'SEQ1/MONOTYPE',
+  'SEQ1/CLASH',
+  'MISMATCH',
+  'SEQ1/CLASH',
+  CLASH,
+  'NO-ESCAPE',
 ];
 
 test('all 36 verdicts of boxy.tsv', (t) => {
@@ -20,7 +29,10 @@ test('all 36 verdicts of boxy.tsv', (t) => {
   const failing = [...FAILING];
   t.is(rows.length, 36);
   t.deepEqual(
-    rows.map(({ rule, term, against }) => [term, verdict(against === '-' ? term : `(${term}) :: ${against}`, rule.toLowerCase())]),
+    rows.map(({ rule, term, against }) => [
+      term,
+      verdict(against === '-' ? term : `(${term}) :: ${against}`, rule.toLowerCase()),
+    ]),
     rows.map((row) => [row.term, row.verdict === 'ok' ? 'ok' : failing.shift()]),
   );
 });
@@ -30,8 +42,16 @@ const UNSHARED = '[(forall c. c -> Int) -> (Int, Int)]';
 
 // Section, judgement, outcome, and the variant if there is one.
 const JUDGEMENTS = [
-  ['1', `let { f :: (forall c. [c] -> c) -> (Int, Char); f get = ${GET} } in f ∶ ⟦(forall c. [c] -> c) -> (Int, Char)⟧`, 'ok'],
-  ['1', `let { g :: Maybe (forall c. [c] -> c) -> (Int, Char); g Nothing = (0, '0'); g (Just get) = ${GET} } in 1 ∶ Int`, 'ok'],
+  [
+    '1',
+    `let { f :: (forall c. [c] -> c) -> (Int, Char); f get = ${GET} } in f ∶ ⟦(forall c. [c] -> c) -> (Int, Char)⟧`,
+    'ok',
+  ],
+  [
+    '1',
+    `let { g :: Maybe (forall c. [c] -> c) -> (Int, Char); g Nothing = (0, '0'); g (Just get) = ${GET} } in 1 ∶ Int`,
+    'ok',
+  ],
   ['2.3', '\\x -> if x then 1 else 2 ∶ ⟦Bool⟧ -> Int', 'ok'],
   ['2.3', 'ids ∶ [⟦σid⟧]', 'ok'],
   ['2.3', 'length ids ∶ Int', GUESS],
@@ -100,16 +120,24 @@ test('the judgements of the paper', (t) => {
     const derivation = boxy(variant).machine.derive(judgement, [theta, ...inputs]);
     return `${section} ${text}: ${derivation.outcome === 'holds' ? 'ok' : failingRule(derivation)}`;
   });
-  t.deepEqual(outcomes, JUDGEMENTS.map(([section, text, outcome]) => `${section} ${text}: ${outcome}`));
+  t.deepEqual(
+    outcomes,
+    JUDGEMENTS.map(([section, text, outcome]) => `${section} ${text}: ${outcome}`),
+  );
 });
 
 test('Theorem 5.1: given empty boxes, each derivable judgement fills them all, under every variant', (t) => {
   for (const [, text, , only] of JUDGEMENTS.filter((row) => row[2] === 'ok')) {
     const { judgement, inputs, boxes } = readJudgement(text);
     for (const variant of only === undefined ? SYSTEMS : [only]) {
-      const filled = items(boxy(variant).machine.run(judgement, [NIL, ...inputs])?.[0] ?? NIL).map(({ args }) => args[0]);
+      const filled = items(boxy(variant).machine.run(judgement, [NIL, ...inputs])?.[0] ?? NIL).map(
+        ({ args }) => args[0],
+      );
       t.truthy(boxy(variant).machine.run(judgement, [NIL, ...inputs]), `${variant}: ${text}`);
-      t.true(boxes.every((box) => filled.includes(box)), `${variant}: ${text}`);
+      t.true(
+        boxes.every((box) => filled.includes(box)),
+        `${variant}: ${text}`,
+      );
       t.is(new Set(filled).size, filled.length, 'nothing is assigned twice');
     }
   }

@@ -19,17 +19,25 @@ const rows = table('expressions.tsv').filter(
   ({ term }) => !/::|@/.test(term) && !term.match(/[\w']+/g)?.some((word) => higherRank.has(word)),
 );
 const kept = new Set(rows.map(({ binding }) => binding));
-const source = { file: 'Expressions.hs', text: text.replace(/^(t\d+) .*$/gm, (line, name) => (kept.has(name) ? line : '')) };
+const source = {
+  file: 'Expressions.hs',
+  text: text.replace(/^(t\d+) .*$/gm, (line, name) => (kept.has(name) ? line : '')),
+};
 
 for (const variant of SYSTEMS) {
   test(`Theorem 4.5: ${variant} gives every Hindley-Milner term the verdict and type of base`, (t) => {
     const verdicts = new Map(workbench.check(boxy(variant), source).map((each) => [each.name, outcome(each.verdict)]));
     t.is(rows.length, 213);
-    t.deepEqual(rows.filter((row) => verdicts.get(row.binding) !== expected(row.base)), []);
+    t.deepEqual(
+      rows.filter((row) => verdicts.get(row.binding) !== expected(row.base)),
+      [],
+    );
   });
 
   test(`${variant} types the bindings of Boxy.hs as their names say`, (t) => {
-    for (const { name, verdict, span } of check(variant, 'coverage/Boxy.hs').filter(({ name }) => !name.startsWith('some'))) {
+    for (const { name, verdict, span } of check(variant, 'coverage/Boxy.hs').filter(
+      ({ name }) => !name.startsWith('some'),
+    )) {
       const kind = verdict.ok ? '' : verdict.error.message.startsWith('not supported: ') ? 'no' : 'bad';
       t.is(kind, /^(bad|no|)/.exec(name)?.[1] as string, name);
       if (kind === 'bad' && !verdict.ok) t.is(verdict.error.span.line, span.line, `${name} is blamed where it stands`);
@@ -45,7 +53,10 @@ for (const variant of SYSTEMS) {
       const types = [...steps.map(({ inputs }) => inputs.at(-1)!), ...items(theta).map(({ args }) => args[1])];
       const left = types.flatMap((type) => [...freeNames(language, substitute(language, theta, type), -1)]);
       const assigned = new Set(items(theta).map(({ args }) => args[0]));
-      t.false(left.some((each) => each.op === nameKind('box') || assigned.has(each)), name);
+      t.false(
+        left.some((each) => each.op === nameKind('box') || assigned.has(each)),
+        name,
+      );
     }
   });
 }
@@ -56,7 +67,10 @@ const WITH_LENGTH = 'A1 A2 A4 A10 A11 C1 C4 C7 D3 E3';
 
 test('the rows of Figure 8 that each accepts', (t) => {
   const accepted = (variant: string) =>
-    figure8(workbench, boxy(variant)).filter(({ verdict }) => verdict.ok).map(({ row }) => row).join(' ');
+    figure8(workbench, boxy(variant))
+      .filter(({ verdict }) => verdict.ok)
+      .map(({ row }) => row)
+      .join(' ');
   t.deepEqual(SYSTEMS.map(accepted), [CORE_ROWS, WITH_LENGTH, WITH_LENGTH, BY_ARGUMENTS, BY_ARGUMENTS]);
 });
 
@@ -97,7 +111,10 @@ test('other terms', (t) => {
 });
 
 test('SA-UNB instantiates a lone variable from its context too', (t) => {
-  t.deepEqual(['sa-res', 'sa-unb'].map((variant) => verdict('id :: σid -> σid -> σid', variant)), ['AEQ1/CLASH', 'ok']);
+  t.deepEqual(
+    ['sa-res', 'sa-unb'].map((variant) => verdict('id :: σid -> σid -> σid', variant)),
+    ['AEQ1/CLASH', 'ok'],
+  );
 });
 
 test('two application rules conflict', (t) => {

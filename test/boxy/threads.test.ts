@@ -26,5 +26,6 @@ test('each hands the state from one position to the next', (t) => {
 });
 
 test('threads names an input and then an output', (t) => {
-  for (const threads of ['n1', 'n1 n2', 'n4 n1', 'n1 n3 n4']) t.throws(() => load(threads), { message: /`threads` names/ });
+  for (const threads of ['n1', 'n1 n2', 'n4 n1', 'n1 n3 n4'])
+    t.throws(() => load(threads), { message: /`threads` names/ });
 });

@@ -6,7 +6,8 @@ import test from 'ava';
 import { ROOT } from '../../engine/cli/files.ts';
 import { BIN, folderWith, quicklook } from '../support/cli.ts';
 
-const MODULE = 'module M where\n-- café\ngood :: a -> a\ngood x = y\n  where\n\ty = x\nbad = not 1\nlater = bad\nlast1 = good "∀"';
+const MODULE =
+  'module M where\n-- café\ngood :: a -> a\ngood x = y\n  where\n\ty = x\nbad = not 1\nlater = bad\nlast1 = good "∀"';
 const cwd = folderWith({
   'M.hs': MODULE,
   'Env.hs': 'ids :: [Int]\n',
@@ -54,7 +55,11 @@ const rows: [args: string[], status: number, said: RegExp][] = [
   [['run', 'rules/examples/stlc.rules', 'emptyset |- \\f : Bool -> Bool. f true : ?'], 0, /\(Bool → Bool\) → Bool/],
   [['run', 'rules/examples/stlc.rules', '∅ ⊢ true true : ?'], 1, /not a function's/],
   [['run', 'rules/examples/evaluator.rules', '(λf. f (f 1)) (λy. y + 20) ⇓ ?'], 0, /⇓ 41/],
-  [['run', 'rules/examples/evaluator.rules', '(λx. x x) (λx. x x) ⇓ ?'], 2, /evaluator\.rules:\d+:\d+: .*repeating.*E-APP/],
+  [
+    ['run', 'rules/examples/evaluator.rules', '(λx. x x) (λx. x x) ⇓ ?'],
+    2,
+    /evaluator\.rules:\d+:\d+: .*repeating.*E-APP/,
+  ],
 ];
 
 for (const [args, status, said] of rows) {
@@ -74,11 +79,20 @@ test('JSON has the promised fields', (t) => {
   t.deepEqual([ok, type, derivation.rule, derivation.premises[0].rule], [true, 'forall a. a -> a', 'BIND', 'APP']);
   t.regex(JSON.stringify(derivation), /"rule":"CANW"/);
   const { bindings } = json('check', 'M.hs');
-  t.deepEqual(bindings.map((binding) => [binding.name, binding.ok]), [['good', true], ['bad', false], ['later', false], ['last1', true]]);
+  t.deepEqual(
+    bindings.map((binding) => [binding.name, binding.ok]),
+    [
+      ['good', true],
+      ['bad', false],
+      ['later', false],
+      ['last1', true],
+    ],
+  );
 });
 
 test('--ascii prints nothing else', (t) => {
-  for (const args of [['derive', '\\x -> x : ids'], ['rules', '--syntax'], ['figure8']]) t.notRegex(run(...args, '--ascii').stdout, /[^\n -~]/);
+  for (const args of [['derive', '\\x -> x : ids'], ['rules', '--syntax'], ['figure8']])
+    t.notRegex(run(...args, '--ascii').stdout, /[^\n -~]/);
 });
 
 test("every command's help has an example", (t) => {
@@ -103,7 +117,11 @@ test('a module reads the same however it was saved', (t) => {
 });
 
 test('a closed pipe ends quietly', (t) => {
-  const { stdout, stderr } = spawnSync('sh', ['-c', '"$0" "$1" rules --format html | head -c 5', process.execPath, BIN], { encoding: 'utf8' });
+  const { stdout, stderr } = spawnSync(
+    'sh',
+    ['-c', '"$0" "$1" rules --format html | head -c 5', process.execPath, BIN],
+    { encoding: 'utf8' },
+  );
   t.deepEqual([stdout.length, stderr], [5, '']);
 });
 

@@ -9,9 +9,12 @@ function check(input: string, ...flags: string[]) {
   return { status, said: (stdout + stderr).replace(/^(.{400}).*/gm, '$1') };
 }
 
-const lines = (count: number, line: (i: number) => string) => Array.from({ length: count }, (_, i) => `${line(i)}\n`).join('');
-const nested = (depth: number, call: string, inner: string) => `${`${call} (`.repeat(depth)}${inner}${')'.repeat(depth)}`;
-const family = (equation: string) => `type family Loop a\ntype instance Loop a = ${equation}\nf :: Loop Int -> Int\nf x = x\n`;
+const lines = (count: number, line: (i: number) => string) =>
+  Array.from({ length: count }, (_, i) => `${line(i)}\n`).join('');
+const nested = (depth: number, call: string, inner: string) =>
+  `${`${call} (`.repeat(depth)}${inner}${')'.repeat(depth)}`;
+const family = (equation: string) =>
+  `type family Loop a\ntype instance Loop a = ${equation}\nf :: Loop Int -> Int\nf x = x\n`;
 const IDS = '{-# LANGUAGE ImpredicativeTypes #-}\nids :: [forall a. a -> a]\nids = ids\n';
 
 for (const system of ['ql', 'ghc']) {

@@ -3,7 +3,8 @@ import { folderWith, quicklook } from '../support/cli.ts';
 import { testPage } from '../support/manual.ts';
 
 const cwd = folderWith({
-  'M.hs': '{-# LANGUAGE ImpredicativeTypes #-}\nids :: [forall a. a -> a]\nids = ids\nfirst = head ids\nsecond = first\nyes = True\n',
+  'M.hs':
+    '{-# LANGUAGE ImpredicativeTypes #-}\nids :: [forall a. a -> a]\nids = ids\nfirst = head ids\nsecond = first\nyes = True\n',
 });
 const json = (...args: string[]) => {
   const { status, stdout } = quicklook([...args, '--format', 'json'], { cwd });
@@ -16,19 +17,38 @@ testPage(test, 'docs/your-own-variant.md');
 test('compare gives each verdict, and the rules at which the derivations part', (t) => {
   const { status, systems, rows } = json('compare', 'ql', 'ql+naked-guess', 'id : ids', '--term', 'inc 1');
   t.deepEqual([status, systems], [1, ['ql', 'ql+naked-guess']]);
-  t.like(rows[0], { term: 'id : ids', difference: 'verdict', systems: [{ ok: true, type: '[forall a. a -> a]' }, { ok: false }] });
-  t.deepEqual(rows[0].partings[0].map(({ rule }: { rule: string }) => rule), ['MATCH-NAKED', 'U-GD']);
+  t.like(rows[0], {
+    term: 'id : ids',
+    difference: 'verdict',
+    systems: [{ ok: true, type: '[forall a. a -> a]' }, { ok: false }],
+  });
+  t.deepEqual(
+    rows[0].partings[0].map(({ rule }: { rule: string }) => rule),
+    ['MATCH-NAKED', 'U-GD'],
+  );
   t.like(rows[1], { term: 'inc 1', difference: null });
 });
 
 test('compare takes a module, where one system may have no derivation', (t) => {
   const { status, rows } = json('compare', 'base', 'ql', 'M.hs');
   t.is(status, 1);
-  t.deepEqual(rows.map(({ term, difference }: Record<string, string>) => [term, difference]), [['ids', null], ['first', 'verdict'], ['second', 'verdict'], ['yes', null]]);
-  t.regex(quicklook(['compare', 'base', 'ql', '--file', 'M.hs'], { cwd }).stdout, /On second, base has no derivation: it waits for first/);
+  t.deepEqual(
+    rows.map(({ term, difference }: Record<string, string>) => [term, difference]),
+    [
+      ['ids', null],
+      ['first', 'verdict'],
+      ['second', 'verdict'],
+      ['yes', null],
+    ],
+  );
+  t.regex(
+    quicklook(['compare', 'base', 'ql', '--file', 'M.hs'], { cwd }).stdout,
+    /On second, base has no derivation: it waits for first/,
+  );
 });
 
-test('systems that agree give status 0', (t) => t.like(json('compare', 'ql', 'ql+depth-bound'), { status: 0, ok: true }));
+test('systems that agree give status 0', (t) =>
+  t.like(json('compare', 'ql', 'ql+depth-bound'), { status: 0, ok: true }));
 
 test('compare prints Markdown and LaTeX', (t) => {
   const printed = (format: string) => quicklook(['compare', 'base', 'ql', 'head ids', '--format', format]).stdout;

@@ -41,7 +41,14 @@ const DOUBTFUL = [
   'const 1 True',
 ];
 
-const ONLY_GHC_READS = ['1.5', 'id @(Maybe _)', 'id @[_] "c"', 'id @(_ Int) (Just 1)', 'head @(forall a. a -> _) []', '\\(_ :: g Int) -> id @(g _)'];
+const ONLY_GHC_READS = [
+  '1.5',
+  'id @(Maybe _)',
+  'id @[_] "c"',
+  'id @(_ Int) (Just 1)',
+  'head @(forall a. a -> _) []',
+  '\\(_ :: g Int) -> id @(g _)',
+];
 
 const ONLY_GHC_DECLARES = `{-# LANGUAGE TypeFamilies #-}
 class C a where c :: a -> Bool
@@ -56,14 +63,23 @@ use = length (restricted True)
 `;
 
 const modulesIn = (folder: string) =>
-  readdirSync(casePath(folder), { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.hs')).sort().map((name) => caseSource(`${folder}/${name}`));
+  readdirSync(casePath(folder), { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.hs'))
+    .sort()
+    .map((name) => caseSource(`${folder}/${name}`));
 
 /** By place, from every file under rules/. */
 function shippedRules(): Map<string, Rule> {
-  const sets: RuleSet[] = variants.map(({ name, systems }) => workbench.system({ system: systems[0], variants: [name] }).rules);
+  const sets: RuleSet[] = variants.map(
+    ({ name, systems }) => workbench.system({ system: systems[0], variants: [name] }).rules,
+  );
   const paths = sources.shipped().filter((path) => path.endsWith('.rules'));
   for (const path of paths) if (path.endsWith('/system.rules')) sets.push(rulesAt(sources, path));
-  const includes = paths.flatMap((path) => [...(sources.read(path) ?? '').matchAll(/^include "([^"]+)"/gm)].map(([, given]) => new URL(given, `file:///${path}`).pathname.slice(1)));
+  const includes = paths.flatMap((path) =>
+    [...(sources.read(path) ?? '').matchAll(/^include "([^"]+)"/gm)].map(([, given]) =>
+      new URL(given, `file:///${path}`).pathname.slice(1),
+    ),
+  );
   const isLoaded = (path: string) => sets.some(({ files }) => files.some((file) => file.path === path));
   for (const path of paths) if (!includes.includes(path) && !isLoaded(path)) sets.push(loadRules(sources, path));
   return new Map(sets.flatMap(({ tables }) => tables.rules.map((rule) => [placeOf(rule), rule] as const)));
@@ -89,7 +105,8 @@ function runCases() {
   }
   const ghc = workbench.system({ system: 'ghc' });
   checkAll(workbench.system({ system: 'outsidein' }), programs, false);
-  for (const module of programs) for (const { verdict } of workbench.check(ghc, module)) if (!verdict.ok) followUp(ghc, verdict);
+  for (const module of programs)
+    for (const { verdict } of workbench.check(ghc, module)) if (!verdict.ok) followUp(ghc, verdict);
   const ghcModules = modulesIn('ghc').filter(({ file }) => !/everyday\/(?!Closed|Graphs)/.test(file));
   checkAll(ghc, [...ghcModules, { file: 'M.hs', text: ONLY_GHC_DECLARES }], false);
   try {
@@ -102,7 +119,11 @@ function runCases() {
   for (const { name, systems, example } of variants) {
     const system = workbench.system({ system: systems[0], variants: [name] });
     followUp(system, workbench.infer(system, example as string));
-    checkAll(system, rare.filter(({ file }) => /Variants|Boxy/.test(file)), false);
+    checkAll(
+      system,
+      rare.filter(({ file }) => /Variants|Boxy/.test(file)),
+      false,
+    );
     if (name === 'deep-subsumption') checkAll(system, [caseSource('coverage/Variants.hs'), CORNERS], true);
   }
 
@@ -118,10 +139,15 @@ function runCases() {
 
   const boxy = workbench.system({ system: 'boxy' });
   const extras = workbench.extend(boxy, NO_EXTRAS, caseSource('BoxyEnv.hs'));
-  for (const { term, against } of table('boxy.tsv')) workbench.infer(boxy, against === '-' ? term : `(${term}) :: ${against}`, extras);
+  for (const { term, against } of table('boxy.tsv'))
+    workbench.infer(boxy, against === '-' ? term : `(${term}) :: ${against}`, extras);
 
   const { KINDS, TYPES, DERIVED, REJECTED, ILL_KINDED, ACCEPTED, OVERLAPPING, moduleOf } = declarations;
-  for (const row of [...[...KINDS, ...TYPES, ...DERIVED, ...REJECTED, ...ILL_KINDED].map(([first]) => first as string), ...ACCEPTED, ...OVERLAPPING]) {
+  for (const row of [
+    ...[...KINDS, ...TYPES, ...DERIVED, ...REJECTED, ...ILL_KINDED].map(([first]) => first as string),
+    ...ACCEPTED,
+    ...OVERLAPPING,
+  ]) {
     try {
       workbench.check(workbench.system(), { file: 'M.hs', text: moduleOf(row) });
     } catch (error) {

@@ -4,7 +4,8 @@ import { compare } from '../../engine/api/compare/subjects.ts';
 import { NO_EXTRAS } from '../../engine/api/workbench.ts';
 import { workbench } from '../support/workbench.ts';
 
-const contenders = (...systems: string[]) => systems.map((system) => ({ system: workbench.system({ system }), extras: NO_EXTRAS }));
+const contenders = (...systems: string[]) =>
+  systems.map((system) => ({ system: workbench.system({ system }), extras: NO_EXTRAS }));
 const within = (terms: number) => ({ goOn: (tried: number) => tried < terms });
 
 // The budget is in terms, not seconds, so that a busy machine gets the same result.

@@ -32,7 +32,11 @@ const ROWS = [
   ['ql+arrow-not-guard', 'single ids', 'error'],
   ['base+deep-subsumption', 'h', 'forall a. Int -> a -> a'],
   ['base+deep-subsumption', 'r (flip const)', 'Int'],
-  ['ql+deep-subsumption', '\\(u :: (Int -> Int) -> Int) -> (u :: (forall a. a -> a) -> Int) id', '((Int -> Int) -> Int) -> Int'],
+  [
+    'ql+deep-subsumption',
+    '\\(u :: (Int -> Int) -> Int) -> (u :: (forall a. a -> a) -> Int) id',
+    '((Int -> Int) -> Int) -> Int',
+  ],
   ['ql+deep-subsumption', 'poly :: (Int -> Int) -> (Int, Bool)', 'error'],
   ['ql+deep-subsumption', 'const inc :: Int -> forall a. a -> a', 'error'],
   ['ql+deep-subsumption', 'lst :: [Int -> forall a. a -> a]', 'error'],
@@ -61,15 +65,27 @@ for (const [variant, rows] of [
 ]) {
   test(`ql+${variant} loses ${rows || 'no row'} of Figure 8`, (t) => {
     const results = figure8(workbench, workbench.system({ variants: [variant] }));
-    t.is(results.filter(({ agrees }) => !agrees).map(({ row }) => row).join(' '), rows);
+    t.is(
+      results
+        .filter(({ agrees }) => !agrees)
+        .map(({ row }) => row)
+        .join(' '),
+      rows,
+    );
   });
 }
 
 test('base loses none of the 1,500 terms to let-generalise or deep-subsumption', (t) => {
   const accepted = (system: string) =>
-    workbench.check(workbench.system({ system }), caseSource('Expressions.hs')).filter(({ verdict }) => verdict.ok).map(({ name }) => name);
+    workbench
+      .check(workbench.system({ system }), caseSource('Expressions.hs'))
+      .filter(({ verdict }) => verdict.ok)
+      .map(({ name }) => name);
   const kept = new Set(accepted('base+deep-subsumption+let-generalise'));
-  t.deepEqual(accepted('base').filter((name) => !kept.has(name)), []);
+  t.deepEqual(
+    accepted('base').filter((name) => !kept.has(name)),
+    [],
+  );
 });
 
 for (const [system, message] of [
@@ -86,6 +102,15 @@ for (const [system, message] of [
 }
 
 test('a variant chooses its system', (t) => {
-  const chosen = [['naked-guess'], ['sa-arg'], ['deep-subsumption'], ['deep-subsumption', 'closed-after-look'], ['./mine.rules']];
-  t.deepEqual(chosen.map((variants) => systemFor(workbench.sources, variants)), ['ql', 'boxy', 'ql', 'ghc', undefined]);
+  const chosen = [
+    ['naked-guess'],
+    ['sa-arg'],
+    ['deep-subsumption'],
+    ['deep-subsumption', 'closed-after-look'],
+    ['./mine.rules'],
+  ];
+  t.deepEqual(
+    chosen.map((variants) => systemFor(workbench.sources, variants)),
+    ['ql', 'boxy', 'ql', 'ghc', undefined],
+  );
 });

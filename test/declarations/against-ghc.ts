@@ -10,9 +10,11 @@ const accepted = [
   ...ACCEPTED,
   ...OVERLAPPING,
   // A family cannot stand without its arguments.
-  ...KINDS.map(([row, name, kind]) => (
-    /^[FK]$/.test(name) ? row : `${row} ;; type Same = (${name} :: ${kind.replace('forall k. ', '').replaceAll('k', 'Bool')})`
-  )),
+  ...KINDS.map(([row, name, kind]) =>
+    /^[FK]$/.test(name)
+      ? row
+      : `${row} ;; type Same = (${name} :: ${kind.replace('forall k. ', '').replaceAll('k', 'Bool')})`,
+  ),
   ...TYPES.map(([row, name, type]) => `${row} ;; same :: ${type} ;; same = ${name}`),
   ...DERIVED.map(([row, , instance]) => {
     const [head, context = '()'] = instance.split(' => ').reverse();
@@ -27,7 +29,10 @@ const files = rows.map((row, i) => {
   writeFileSync(join(folder, `M${i}.hs`), moduleOf(row).replace('module M', `module M${i}`));
   return `M${i}.hs`;
 });
-const { stderr, error } = spawnSync(ghc, ['-fno-code', '-fkeep-going', '-w', ...files], { cwd: folder, encoding: 'utf8' });
+const { stderr, error } = spawnSync(ghc, ['-fno-code', '-fkeep-going', '-w', ...files], {
+  cwd: folder,
+  encoding: 'utf8',
+});
 rmSync(folder, { recursive: true });
 if (error) throw error;
 

@@ -22,7 +22,10 @@ for (const [row, name, type] of TYPES) test(`type: ${row}`, (t) => t.is(print(fa
 for (const [row, name, instance] of DERIVED) {
   test(`derives: ${row}`, (t) => {
     const instances = items(factOf(row, 'instances', name)[0]).map(showAxiom);
-    t.deepEqual(instances.filter((each) => new RegExp(`${name} \\(?T\\b`).test(each)), [instance]);
+    t.deepEqual(
+      instances.filter((each) => new RegExp(`${name} \\(?T\\b`).test(each)),
+      [instance],
+    );
   });
 }
 
@@ -60,11 +63,17 @@ test('a field with an existential type has no selector', (t) => {
 });
 
 test('a refined result becomes equalities on distinct universals', (t) => {
-  const [universals, existentials, context, fields] =
-    factOf('data T a b c where { K :: Eq y => x -> y -> T x x [y] }', 'signature', 'K').map(items);
+  const [universals, existentials, context, fields] = factOf(
+    'data T a b c where { K :: Eq y => x -> y -> T x x [y] }',
+    'signature',
+    'K',
+  ).map(items);
   const [x, second, third] = universals;
   t.is(new Set(universals).size, 3);
-  t.deepEqual(existentials.map(({ text }) => text), ['y']);
+  t.deepEqual(
+    existentials.map(({ text }) => text),
+    ['y'],
+  );
   t.true(fields[0] === x && fields[1] === existentials[0]);
   t.true(context[0].args[0] === second && context[1].args[0] === third);
   t.deepEqual([print(context[0].args[1]), print(context[1].args[1]), print(context[2])], ['x', '[y]', 'Eq y']);
@@ -84,7 +93,9 @@ for (const [row, type] of [
 }
 
 test('an instance must supply its superclasses', (t) => {
-  const { module, environment } = declare(moduleOf('data T a = T a ;; instance Show (T a) ;; instance Ord a => Ord (T a)'));
+  const { module, environment } = declare(
+    moduleOf('data T a = T a ;; instance Show (T a) ;; instance Ord a => Ord (T a)'),
+  );
   const [{ label, term }, ...others] = declarations.obligations(module, environment);
   t.deepEqual([label, others], ['instance Ord (T a): superclasses', []]);
   t.is(print(term.args[1]), 'forall a. Ord a => Dictionary (T a)');
@@ -97,11 +108,18 @@ test('the rules reject a cycle of classes that the front end did not see', (t) =
   const [parameter] = items(first.args[2]);
   const superclass = make(op('dictionary'), [second.args[1], list([parameter.args[0]])]);
   const cyclic = [make(first.op, [list([superclass]), ...first.args.slice(1)]), second];
-  t.throws(() => declarations.declare({ ...module, declarations: [cyclic] }, NIL), { message: /C is among its own superclasses/ });
+  t.throws(() => declarations.declare({ ...module, declarations: [cyclic] }, NIL), {
+    message: /C is among its own superclasses/,
+  });
 });
 
 test('a wildcard has any kind', (t) => {
-  const { module: { groups: [group] }, environment } = declare(moduleOf('x = ()'));
+  const {
+    module: {
+      groups: [group],
+    },
+    environment,
+  } = declare(moduleOf('x = ()'));
   const con = (text: string, ...args: Term[]) => make(op('con'), [name(nameKind('tycon'), text), list(args)]);
   const annotations = [con('Prelude.Maybe', con('_')), con('_', con('Prelude.Maybe'))];
   t.is(declarations.kindError({ ...group, annotations }, environment), undefined);

@@ -21,7 +21,9 @@ export function declare(text: string) {
 /** The arguments, after the name, of the newest fact of this form about this name. */
 export function fact(environment: Term, form: string, name: string) {
   const subject = (key: Term) => unqualified((key.args[0] ?? key).text);
-  return items(environment).find(({ op, args }) => op.name === form && subject(args[0]) === name)?.args.slice(1);
+  return items(environment)
+    .find(({ op, args }) => op.name === form && subject(args[0]) === name)
+    ?.args.slice(1);
 }
 
 export function showContext(context: Term) {

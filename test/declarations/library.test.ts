@@ -32,7 +32,12 @@ for (const [name, instance] of [
   ['Num', 'Num a => Num (Const a b)'],
   ['Monad', 'Monad (ST s)'],
 ]) {
-  test(`instance ${instance}`, (t) => t.true(items(fact(environment, 'instances', name)![0]).map(showAxiom).includes(instance)));
+  test(`instance ${instance}`, (t) =>
+    t.true(
+      items(fact(environment, 'instances', name)![0])
+        .map(showAxiom)
+        .includes(instance),
+    ));
 }
 
 test('modules are read only when they are imported', (t) => {
@@ -44,20 +49,32 @@ test('modules are read only when they are imported', (t) => {
 
 test('a stored library serves without its files or the rules', (t) => {
   const stored = deserialise(JSON.parse(JSON.stringify(serialise(reader.library)))) as Library;
-  const own = new LibraryReader(() => t.fail(), () => t.fail(), stored);
-  const { module } = readModule('import Data.Proxy\ndata T a = T [a] (Proxy Maybe) String deriving Eq', { imports: own.imports });
+  const own = new LibraryReader(
+    () => t.fail(),
+    () => t.fail(),
+    stored,
+  );
+  const { module } = readModule('import Data.Proxy\ndata T a = T [a] (Proxy Maybe) String deriving Eq', {
+    imports: own.imports,
+  });
   const [instance] = items(fact(declarations.declare(module, own.library.environment), 'instances', 'Eq')![0]);
   t.is(showAxiom(instance), 'Eq a => Eq (T a)');
 });
 
 test('a library module that imports itself is an error', (t) => {
-  const own = new LibraryReader((path) => (path.endsWith('Loop.hs') ? 'module Loop where\nimport Loop' : read(path)), () => declarations);
+  const own = new LibraryReader(
+    (path) => (path.endsWith('Loop.hs') ? 'module Loop where\nimport Loop' : read(path)),
+    () => declarations,
+  );
   t.throws(() => own.imports('Loop'), { message: /Loop imports itself/ });
 });
 
 for (const path of filesUnder('test/cases/programs').filter((each) => each.endsWith('.hs'))) {
   test(`the declarations and annotations of ${path} are well formed`, (t) => {
     const { module, environment: own } = declare(read(path)!);
-    t.deepEqual([...module.groups, ...module.methods].flatMap((code) => declarations.kindError(code, own)?.message ?? []), []);
+    t.deepEqual(
+      [...module.groups, ...module.methods].flatMap((code) => declarations.kindError(code, own)?.message ?? []),
+      [],
+    );
   });
 }

@@ -43,10 +43,14 @@ for (const [rules, line, column, message] of rows) {
   });
 }
 
-const looping = (rules: string) => complaint(() => ask(load(`${SYNTAX}\n${rules}\n`), 'f(1)', { steps: 200_000, depth: 20_000 }));
+const looping = (rules: string) =>
+  complaint(() => ask(load(`${SYNTAX}\n${rules}\n`), 'f(1)', { steps: 200_000, depth: 20_000 }));
 
 test('a loop through premises names its rules', (t) => {
-  t.regex(looping('function f(n) = n\n PING: f(1) = f(2)\n PONG: f(2) = f(1)'), /20,000 nested premises.*(PING, PONG|PONG, PING)/);
+  t.regex(
+    looping('function f(n) = n\n PING: f(1) = f(2)\n PONG: f(2) = f(1)'),
+    /20,000 nested premises.*(PING, PONG|PONG, PING)/,
+  );
 });
 
 test('a loop through side conditions names its rules', (t) => {
@@ -54,7 +58,10 @@ test('a loop through side conditions names its rules', (t) => {
 });
 
 test('a loop through repeat names its rules', (t) => {
-  t.regex(looping('function g(n) = n  as partial\n SAME: g(n) = n\n\nfunction f(n) = n\n f(n) = m\n  where repeat g(n) = m'), /200,000 steps.*SAME/);
+  t.regex(
+    looping('function g(n) = n  as partial\n SAME: g(n) = n\n\nfunction f(n) = n\n f(n) = m\n  where repeat g(n) = m'),
+    /200,000 steps.*SAME/,
+  );
 });
 
 test('a term that doubles meets a limit', (t) => {

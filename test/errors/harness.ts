@@ -11,7 +11,8 @@ export function errorOf(system: string, term: string, bench = workbench): TypeEr
 
 export const marked = (text: string, { span }: TypeError) => new Source(text).of(span);
 
-export const said = ({ notes = [] }: TypeError, label: string) => notes.filter((note) => note.label === label).map(({ text }) => text);
+export const said = ({ notes = [] }: TypeError, label: string) =>
+  notes.filter((note) => note.label === label).map(({ text }) => text);
 
 /** The text with the repair pasted into it. */
 export function repaired(text: string, { span, replacement }: Repair) {
@@ -21,5 +22,7 @@ export function repaired(text: string, { span, replacement }: Repair) {
 
 /** The terms of expressions.tsv that a system rejects, with their errors. */
 export function rejected(system: string) {
-  return table('expressions.tsv').filter((row) => row[system] === 'error').map((row) => ({ row, error: errorOf(system, row.term) }));
+  return table('expressions.tsv')
+    .filter((row) => row[system] === 'error')
+    .map((row) => ({ row, error: errorOf(system, row.term) }));
 }

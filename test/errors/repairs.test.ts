@@ -31,7 +31,10 @@ test('nothing is suggested where no edit passes', (t) => {
   for (const term of ['inc True', 'poly inc', 'not : ids']) t.deepEqual(errorOf('ql', term).repairs, []);
 });
 
-for (const [system, least] of [['ql', 100], ['ghc', 90]] as const) {
+for (const [system, least] of [
+  ['ql', 100],
+  ['ghc', 90],
+] as const) {
   test(`${system}: each repair of a term of expressions.tsv has the promised type once it is parsed again`, (t) => {
     const found = rejected(system).filter(({ error }) => error.repairs?.length);
     t.true(found.length >= least, `${found.length} terms have a repair`);
@@ -57,7 +60,11 @@ aligned = length (id (\\x -> ids) 'a' ++ do ids
 `;
 
 test('each repair in a module makes its binding well typed once it is pasted', (t) => {
-  const files = new Set(table('programs/expected.tsv').map(({ file }) => file).filter((file) => file.startsWith('impredicative')));
+  const files = new Set(
+    table('programs/expected.tsv')
+      .map(({ file }) => file)
+      .filter((file) => file.startsWith('impredicative')),
+  );
   const sources = [{ file: 'Scopes.hs', text: SCOPES }, ...[...files].map((file) => caseSource(`programs/${file}`))];
   const system = workbench.system({ system: 'ghc' });
   const shown: string[] = [];
@@ -85,5 +92,8 @@ test('the effort for one text is bounded, and an error says when it has run out'
   const [first, second] = errors({ explaining: Infinity, repairing: 1 });
   t.deepEqual([first.repairs?.length, second.repairs?.length], [1, 0]);
   t.regex(said(second, 'limit')[0], /no repair was tried/);
-  t.deepEqual(errors({ explaining: 1, repairing: 1 }).map(({ message }) => /too many errors/.test(message)), [false, true]);
+  t.deepEqual(
+    errors({ explaining: 1, repairing: 1 }).map(({ message }) => /too many errors/.test(message)),
+    [false, true],
+  );
 });

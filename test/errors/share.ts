@@ -5,6 +5,7 @@ for (const system of ['base', 'ql', 'ghc']) {
   const all = rejected(system);
   const others = ['ql', 'ql+join-as-printed', 'ghc', 'ghc+closed-after-look'];
   const typeable = all.filter(({ row }) => others.some((other) => row[other] !== 'error'));
-  const share = (cases: typeof all) => `${cases.filter(({ error }) => error.repairs?.length).length} of ${cases.length}`;
+  const share = (cases: typeof all) =>
+    `${cases.filter(({ error }) => error.repairs?.length).length} of ${cases.length}`;
   process.stdout.write(`${system}: ${share(all)} rejected terms; ${share(typeable)} that another system accepts\n`);
 }

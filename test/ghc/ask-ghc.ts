@@ -11,15 +11,24 @@ const [ghc, ...asked] = process.argv.slice(2);
 if (!ghc) throw new Error('Give the command that runs GHC 9.6.');
 const names = asked.length > 0 ? asked : [...moduleNames(), ...moduleNames(EVERYDAY)];
 const settingsOf = (name: string) => (name.startsWith(EVERYDAY) ? ['written'] : Object.keys(SETTINGS)) as Setting[];
-const FLAGS = ['-fno-code', '-fkeep-going', '-fdefer-type-errors', '-w', '-Wdeferred-type-errors', '-Wdeferred-out-of-scope-variables'];
+const FLAGS = [
+  '-fno-code',
+  '-fkeep-going',
+  '-fdefer-type-errors',
+  '-w',
+  '-Wdeferred-type-errors',
+  '-Wdeferred-out-of-scope-variables',
+];
 const DUMP = ['-ddump-types', '-dppr-cols=100000', '-dsuppress-module-prefixes'];
 
-const runs = names.flatMap((name) => settingsOf(name).map((setting) => {
-  const text = moduleText(name, setting);
-  const id = `${name.replace(EVERYDAY, 'Everyday')}_${setting}`;
-  const lines = text.replace(/\bmodule [A-Z]\w*/, `module ${id}`).split('\n');
-  return { name, file: `${id}.hs`, lines, units: unitsOf(text), rejected: new Set<string>(), isRefused: false };
-}));
+const runs = names.flatMap((name) =>
+  settingsOf(name).map((setting) => {
+    const text = moduleText(name, setting);
+    const id = `${name.replace(EVERYDAY, 'Everyday')}_${setting}`;
+    const lines = text.replace(/\bmodule [A-Z]\w*/, `module ${id}`).split('\n');
+    return { name, file: `${id}.hs`, lines, units: unitsOf(text), rejected: new Set<string>(), isRefused: false };
+  }),
+);
 
 /** Takes out a rejected unit's body, so that others can still use it. If it is rejected again, the rest goes too. */
 function stub(lines: string[], { name, first, last }: Unit, again: boolean) {
@@ -33,15 +42,21 @@ function stub(lines: string[], { name, first, last }: Unit, again: boolean) {
 
 // Some errors stop GHC or hide others, even when they are deferred. So a module is compiled until it has none left.
 const cwd = mkdtempSync(join(tmpdir(), 'quicklook-'));
-for (let pending = runs; pending.length > 0; ) {
+for (let pending = runs; pending.length > 0;) {
   for (const { file, lines } of pending) writeFileSync(join(cwd, file), lines.join('\n'));
-  const { stderr, error } = spawnSync(ghc, [...FLAGS, ...pending.map(({ file }) => file)], { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const { stderr, error } = spawnSync(ghc, [...FLAGS, ...pending.map(({ file }) => file)], {
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   if (error) throw error;
   const reports = [...stderr.matchAll(/^(\w+\.hs):(\d+):\d+: (?:error|warning).*(\n .*)*/gm)];
   pending = pending.filter((run) => {
     const { file, lines, units, rejected } = run;
     const own = reports.filter((report) => report[1] === file);
-    const blamed = new Set(own.map(([, , line]) => units.find(({ first, last }) => first <= Number(line) && Number(line) <= last)));
+    const blamed = new Set(
+      own.map(([, , line]) => units.find(({ first, last }) => first <= Number(line) && Number(line) <= last)),
+    );
     for (const unit of blamed) {
       if (!unit) {
         console.error(`${file} has no verdicts:\n${own[0][0]}`);
@@ -64,7 +79,8 @@ function typesOf({ file }: (typeof runs)[number]) {
 
 for (const name of names) {
   const own = runs.filter((run) => run.name === name);
-  const cells = (unit: Unit) => own.map(({ rejected, isRefused }) => (isRefused ? '-' : rejected.has(unit.name) ? 'error' : 'ok'));
+  const cells = (unit: Unit) =>
+    own.map(({ rejected, isRefused }) => (isRefused ? '-' : rejected.has(unit.name) ? 'error' : 'ok'));
   const types = name.startsWith(EVERYDAY) ? typesOf(own[0]) : undefined;
   const typeCell = ({ name }: Unit) => (types ? [(!own[0].rejected.has(name) && types.get(name)) || '-'] : []);
   const heading = ['binding', ...settingsOf(name), ...(types ? ['type'] : [])];

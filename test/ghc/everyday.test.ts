@@ -11,7 +11,10 @@ for (const name of moduleNames(EVERYDAY)) {
     const rows = comparison(name);
     t.true(rows.length > 0);
     const differing = rows.filter(({ verdicts, types }) => verdicts[0] !== verdicts[1] || types[0] !== types[1]);
-    t.deepEqual(differing.map(({ binding }) => binding), KNOWN[name.slice(EVERYDAY.length)] ?? []);
+    t.deepEqual(
+      differing.map(({ binding }) => binding),
+      KNOWN[name.slice(EVERYDAY.length)] ?? [],
+    );
   });
 }
 
@@ -25,6 +28,8 @@ const REFUSED = {
 for (const [name, construct] of Object.entries(REFUSED)) {
   test(`${name}.hs is refused for ${construct}`, (t) => {
     const source = { file: `${name}.hs`, text: readFileSync(new URL(`refused/${name}.hs`, import.meta.url), 'utf8') };
-    t.throws(() => workbench.check(workbench.system({ system: 'ghc' }), source), { message: `not supported: ${construct}` });
+    t.throws(() => workbench.check(workbench.system({ system: 'ghc' }), source), {
+      message: `not supported: ${construct}`,
+    });
   });
 }

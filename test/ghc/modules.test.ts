@@ -18,9 +18,13 @@ for (const name of moduleNames()) {
     for (const setting of Object.keys(SETTINGS) as Setting[]) {
       if (rows[0][setting] === '-') continue;
       const ours = ourVerdicts(name, setting);
-      t.deepEqual(ours.map((unit) => unit.name), rows.map((row) => row.binding));
+      t.deepEqual(
+        ours.map((unit) => unit.name),
+        rows.map((row) => row.binding),
+      );
       for (const [i, unit] of ours.entries()) {
-        if ((unit.failure ? 'error' : 'ok') !== rows[i][setting]) differing[unit.name] = `${differing[unit.name] ?? ''} ${setting}`.trim();
+        if ((unit.failure ? 'error' : 'ok') !== rows[i][setting])
+          differing[unit.name] = `${differing[unit.name] ?? ''} ${setting}`.trim();
       }
     }
     t.deepEqual(differing, KNOWN[name] ?? {});

@@ -62,7 +62,9 @@ export function ourVerdicts(name: string, setting: Setting) {
 function withoutKinds(type: string) {
   const binders = /forall((?: \{[^}]*\}| \([^.]*?\)(?=[ .](?!->))| [\w']+)+)\./g;
   return type.replace(binders, (_, list: string) => {
-    const names = [...list.matchAll(/[{(]([\w']+) :: .*?[})](?= [^-]|$)|([\w']+)/g)].map((match) => match[1] ?? match[2]);
+    const names = [...list.matchAll(/[{(]([\w']+) :: .*?[})](?= [^-]|$)|([\w']+)/g)].map(
+      (match) => match[1] ?? match[2],
+    );
     return `forall ${names.filter((name) => !/^k\d*$/.test(name)).join(' ')}.`;
   });
 }

@@ -20,9 +20,16 @@ for (const [system, extensions, label] of labels) {
 }
 
 test('variants as the build read them are the variants as their files have them', (t) => {
-  const afresh = new Workbench({ ...diskSources, prebuilt: (name) => (name.endsWith('variants') ? undefined : diskSources.prebuilt?.(name)) });
+  const afresh = new Workbench({
+    ...diskSources,
+    prebuilt: (name) => (name.endsWith('variants') ? undefined : diskSources.prebuilt?.(name)),
+  });
   const [kept, read] = [workbench, afresh].map((bench) => {
-    const { tables } = bench.underPragmas(bench.system({ system: 'ghc' }), ['GADTs', 'DeepSubsumption', 'AllowAmbiguousTypes']).rules;
+    const { tables } = bench.underPragmas(bench.system({ system: 'ghc' }), [
+      'GADTs',
+      'DeepSubsumption',
+      'AllowAmbiguousTypes',
+    ]).rules;
     return JSON.stringify(tables, (key, value) => (key === 'line' || key === 'column' ? undefined : value));
   });
   t.true(kept === read);
@@ -55,5 +62,6 @@ const large = {
 };
 
 for (const [what, term] of Object.entries(large)) {
-  test(`ghc types ${what} within the limit of steps`, (t) => t.true(workbench.infer(workbench.system({ system: 'ghc' }), term).ok));
+  test(`ghc types ${what} within the limit of steps`, (t) =>
+    t.true(workbench.infer(workbench.system({ system: 'ghc' }), term).ok));
 }

@@ -4,7 +4,8 @@ import { caseSource, differencesOnExpressions, expected, outcome, table, workben
 import { imports } from './modules.ts';
 
 for (const system of ['ghc', 'ghc+closed-after-look']) {
-  test(`${system} gives the verdict and type of all 1,500 terms`, (t) => t.deepEqual(differencesOnExpressions(system), []));
+  test(`${system} gives the verdict and type of all 1,500 terms`, (t) =>
+    t.deepEqual(differencesOnExpressions(system), []));
 }
 
 const rows = table('programs/expected.tsv');
@@ -18,7 +19,9 @@ for (const file of new Set(rows.map((row) => row.file))) {
     const checked = workbench.check(workbench.system({ system: 'ghc' }), source);
     t.deepEqual(
       Object.fromEntries(checked.filter((b) => !b.implicit || !b.verdict.ok).map((b) => [b.name, outcome(b.verdict)])),
-      Object.fromEntries(rows.filter((r) => r.file === file).map((r) => [r.binding, expected(r.ghc === 'ok' ? r.type : 'error', scope)])),
+      Object.fromEntries(
+        rows.filter((r) => r.file === file).map((r) => [r.binding, expected(r.ghc === 'ok' ? r.type : 'error', scope)]),
+      ),
     );
   });
 }

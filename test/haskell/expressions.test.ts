@@ -26,7 +26,10 @@ const expressions = [
   ['[1 ..] ++ [1, 3 .. 9]', 'enumFrom 1 ++ enumFromThenTo 1 3 9'],
   ['a ! b ~ c', '(a ! b) ~ c'],
   // Literals and comments
-  ['f 0x1F 1_000 1.5e-3 1e3 \'\\\'\' \'\\SOH\' \'😀\' "a\\"\\1234\\&5 --"', 'f 0x1F 1_000 1.5e-3 1e3 \'\\\'\' \'\\SOH\' \'😀\' "a\\"\\1234\\&5 --"'],
+  [
+    "f 0x1F 1_000 1.5e-3 1e3 '\\'' '\\SOH' '😀' \"a\\\"\\1234\\&5 --\"",
+    "f 0x1F 1_000 1.5e-3 1e3 '\\'' '\\SOH' '😀' \"a\\\"\\1234\\&5 --\"",
+  ],
   ['"a\\\n  \\b"', '"a\\ \\b"'],
   ['a {- b {- c -} -} --> d -- e', 'a --> d'],
   ['größe ∘ α₁', 'größe ∘ α₁'],
@@ -55,15 +58,22 @@ const expressions = [
   ['if a then do b else case c of _ -> d', 'if a then b else case c of { _ -> d }'],
   ['do if a\n   then b\n   else c\n   d', '(if a then b else c) >> d'],
   ['do a\n   b\n   >>= c', '(a >> b) >>= c'],
-  ['case a of\n  B | c, let d = e, F g <- d -> g\n    | h -> i\n    where i = 1\n  _ -> j',
-    'case a of { B -> let { i = 1 } in \\cases { | c -> let { d = e } in case d of { F g -> g } | h -> i }; _ -> j }'],
+  [
+    'case a of\n  B | c, let d = e, F g <- d -> g\n    | h -> i\n    where i = 1\n  _ -> j',
+    'case a of { B -> let { i = 1 } in \\cases { | c -> let { d = e } in case d of { F g -> g } | h -> i }; _ -> j }',
+  ],
   ['let\ta = 1\n        b = a in b', 'let { a = 1 } in let { b = a } in b'],
-  ['do { (a, b) <- c; Just d <- a; ; d }', 'c >>= (\\case { (a, b) -> a >>= (\\case { Just d -> d; _ -> fail "pattern match failure" }) })'],
+  [
+    'do { (a, b) <- c; Just d <- a; ; d }',
+    'c >>= (\\case { (a, b) -> a >>= (\\case { Just d -> d; _ -> fail "pattern match failure" }) })',
+  ],
   // Binding groups
   ['let { a = b; c = c; b = d; d = b } in a', 'let { b = d; d = b } in let { a = b } in let { c = c } in a'],
   ['let { a = b; b :: Int; b = a } in a', 'let { a = b; b :: Int; b = a } in a'],
-  ['let (a, b) = c in a',
-    'let { whole = c } in let { a = case whole of { (a, b) -> a } } in let { b = case whole of { (a, b) -> b } } in a'],
+  [
+    'let (a, b) = c in a',
+    'let { whole = c } in let { a = case whole of { (a, b) -> a } } in let { b = case whole of { (a, b) -> b } } in a',
+  ],
   ['let [] = c in 1', 'let { whole = c } in let { matched = case whole of { [] -> () } } in 1'],
 ];
 
@@ -118,22 +128,41 @@ const errors = [
 ];
 
 for (const [source, expected] of errors) {
-  test(`error ${JSON.stringify(source)}`, (t) => t.is(complaint(() => expression(source)), expected));
+  test(`error ${JSON.stringify(source)}`, (t) =>
+    t.is(
+      complaint(() => expression(source)),
+      expected,
+    ));
 }
 
 test('an unknown variable stays in the term, with a suggestion', (t) => {
   const { unbound, uses } = readExpression('map lenght Data.List.sort', prelude);
-  t.deepEqual(unbound.map(({ name, span, suggestion }) => [name.text, span.column, suggestion]),
-    [['lenght', 5, 'length'], ['Data.List.sort', 12, undefined]]);
+  t.deepEqual(
+    unbound.map(({ name, span, suggestion }) => [name.text, span.column, suggestion]),
+    [
+      ['lenght', 5, 'length'],
+      ['Data.List.sort', 12, undefined],
+    ],
+  );
   t.true(unbound[1].name.id > 0, 'it is not the name of the library entity');
-  t.deepEqual(uses.map(({ text }) => text), ['Prelude.map']);
+  t.deepEqual(
+    uses.map(({ text }) => text),
+    ['Prelude.map'],
+  );
 });
 
 test('terms follow the conventions of the rules', (t) => {
   const call = expression('[a] b');
   t.is(call.args[0].op.name, 'clauses');
   const chain = expression('(a + b) * c');
-  t.deepEqual([chain, ...items(chain.args[1])].map(({ span }) => [span.column, span.endColumn]), [[1, 12], [2, 7], [11, 12]]);
+  t.deepEqual(
+    [chain, ...items(chain.args[1])].map(({ span }) => [span.column, span.endColumn]),
+    [
+      [1, 12],
+      [2, 7],
+      [11, 12],
+    ],
+  );
   t.is(expression('let { f :: Int; f = f } in f').op.name, 'declare');
   t.is(expression('let { f :: Int; f = 1; g = f } in g').op.name, 'let');
   t.is(expression('let f = f in f').args[0].op.name, 'recursive');

@@ -20,7 +20,10 @@ export const expression = (text, scope = prelude) => readExpression(text, scope)
 /** A module's groups and methods, one to a line. */
 export function bindings(text, options) {
   const { groups, methods } = read(text, options).module;
-  return [...groups.map(({ term }) => print(term)), ...methods.map(({ label, body }) => `${label} = ${print(body)}`)].join('\n');
+  return [
+    ...groups.map(({ term }) => print(term)),
+    ...methods.map(({ label, body }) => `${label} = ${print(body)}`),
+  ].join('\n');
 }
 
 /** `line:column message` of the InputError that `run` throws. */
@@ -48,17 +51,19 @@ export function canonical(root) {
   const show = (term, env) => {
     if (term.op.isName) return env.get(term) ?? `${term.op.name}:${term.text.replace(/\n\s*/g, ' ')}`;
     const [first, second] = term.args;
-    const binders = {
-      all: () => [first],
-      lambda: () => [first],
-      annotatedLambda: () => [first],
-      clause: () => boundBy(first),
-      annotated: () => outermost(second),
-      signedBinding: () => outermost(second),
-      let: () => definedBy(first).filter((name) => !env.has(name) || env.get(name)[0] !== '!'),
-    }[term.op.name]?.() ?? [];
+    const binders =
+      {
+        all: () => [first],
+        lambda: () => [first],
+        annotatedLambda: () => [first],
+        clause: () => boundBy(first),
+        annotated: () => outermost(second),
+        signedBinding: () => outermost(second),
+        let: () => definedBy(first).filter((name) => !env.has(name) || env.get(name)[0] !== '!'),
+      }[term.op.name]?.() ?? [];
     let inner = binders.length > 0 ? binding(binders, env) : env;
-    if (term.op.name === 'declare') inner = new Map([...env, ...items(first).map((fact) => [fact.args[0], `!${count++}`])]);
+    if (term.op.name === 'declare')
+      inner = new Map([...env, ...items(first).map((fact) => [fact.args[0], `!${count++}`])]);
     return `${term.op.name}(${term.args.map((part) => show(part, inner))})`;
   };
   return show(root, new Map());

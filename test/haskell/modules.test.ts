@@ -9,13 +9,20 @@ const IRREGULAR = /^(coverage\/Errors|ghc\/(Classes|Lets|Rare|everyday\/Graphs))
 
 // The parser throws on a second parse.
 for (const folder of ['test/cases', 'test/haskell/modules']) {
-  for (const path of readdirSync(folder, { recursive: true }).filter((name) => /\.l?hs$/.test(name) && !IRREGULAR.test(name))) {
+  for (const path of readdirSync(folder, { recursive: true }).filter(
+    (name) => /\.l?hs$/.test(name) && !IRREGULAR.test(name),
+  )) {
     test(`${path} is read, and its bindings print as themselves`, (t) => {
       const file = `${folder}/${path}`;
       const { module, scope } = read(readFileSync(file, 'utf8'), { file });
-      t.deepEqual([...module.groups, ...module.methods].flatMap(({ unbound }) => unbound), []);
+      t.deepEqual(
+        [...module.groups, ...module.methods].flatMap(({ unbound }) => unbound),
+        [],
+      );
       if (/^import.*qualified/m.test(readFileSync(file, 'utf8'))) return;
-      for (const { term } of module.groups.filter((group) => group.term.op.name === 'binding' && group.binders[0].label)) {
+      for (const { term } of module.groups.filter(
+        (group) => group.term.op.name === 'binding' && group.binders[0].label,
+      )) {
         const body = term.args[1];
         if (body.op.name === 'case' && body.args[0].args[0].id > 0) continue;
         t.is(canonical(expression(print(body), scope)), canonical(body));
@@ -31,15 +38,34 @@ const modules = [
   ['an empty where', 'a = 1 where\nb = 2', 'a = 1\nb = 2'],
   ['where after do', 'a = do\n  b\n  b\n  where b = 1', 'a = let { b = 1 } in b >> b'],
   ['CRLF and a mark', '\ufeffa = 1\r\n  + 2\r\n', 'a = 1 + 2'],
-  ['infix clauses', 'infix 4 +++\nx : xs +++ ys = x\n(f <.> g) x = x', '(+++) = \\cases { (x : xs) ys -> x }\n(<.>) = \\f g x -> x'],
+  [
+    'infix clauses',
+    'infix 4 +++\nx : xs +++ ys = x\n(f <.> g) x = x',
+    '(+++) = \\cases { (x : xs) ys -> x }\n(<.>) = \\f g x -> x',
+  ],
   ['scoped variables', 'f :: forall a. a -> a\nf x = x :: a', 'f :: forall a. a -> a; f = \\x -> (x :: a)'],
-  ['records', 'data R = A { x, y :: Int } | B { y :: Int }\na = A { y = 1 }\nb A { y = z } = a { y = z }',
-    'a = A undefined 1\nb = \\case { A _ z -> case a of { A x _ -> A x z; B _ -> B z } }'],
+  [
+    'records',
+    'data R = A { x, y :: Int } | B { y :: Int }\na = A { y = 1 }\nb A { y = z } = a { y = z }',
+    'a = A undefined 1\nb = \\case { A _ z -> case a of { A x _ -> A x z; B _ -> B z } }',
+  ],
   ['puns', 'data R = R { x, y :: Int }\nf R { x, .. } = R { .. }', 'f = \\case { R x y -> R x y }'],
-  ['synonyms with binders', 'type K a = forall b. b -> a\nf :: K (K b)\nf = f', 'f :: forall b b1. b1 -> forall b2. b2 -> b; f = f'],
+  [
+    'synonyms with binders',
+    'type K a = forall b. b -> a\nf :: K (K b)\nf = f',
+    'f :: forall b b1. b1 -> forall b2. b2 -> b; f = f',
+  ],
   ['a synonym at a head', 'type A f = f Int\nx :: A (Either a)\nx = x', 'x :: forall a. Either a Int; x = x'],
-  ['constraint synonyms', 'type C a = (Eq a, S a)\ntype S = Show\nx :: C a => a\nx = x', 'x :: forall a. (Eq a, Show a) => a; x = x'],
-  ['methods', 'class C a where\n  m :: a\n  m = m\ninstance C [b] where\n  m :: [b]\n  m = []', 'class C: m = m\ninstance C [b]: m = ([] :: [b])'],
+  [
+    'constraint synonyms',
+    'type C a = (Eq a, S a)\ntype S = Show\nx :: C a => a\nx = x',
+    'x :: forall a. (Eq a, Show a) => a; x = x',
+  ],
+  [
+    'methods',
+    'class C a where\n  m :: a\n  m = m\ninstance C [b] where\n  m :: [b]\n  m = []',
+    'class C: m = m\ninstance C [b]: m = ([] :: [b])',
+  ],
   ['qualified imports', 'import qualified Data.List as L\nimport Prelude hiding (map)\nmap = L.sort', 'map = sort'],
   ['names of properties', '__proto__ = constructor\nconstructor = 1', 'constructor = 1\n__proto__ = constructor'],
 ];
@@ -73,14 +99,20 @@ const errors = [
   ['newtype T = T Int Int', '1:1 a newtype needs exactly one constructor, with exactly one field'],
   ['instance Show (a -> b) where shwo _ = ""', '1:30 `shwo` is not a method of `Show`; did you mean `show`?'],
   ['instance Functr []', '1:10 the class `Functr` is not in scope; did you mean `Functor`?'],
-  ['import Data.List (srot)', "1:19 `srot` is not exported by Data.List, as far as it is supported; did you mean `sort`?"],
+  [
+    'import Data.List (srot)',
+    '1:19 `srot` is not exported by Data.List, as far as it is supported; did you mean `sort`?',
+  ],
   ['module M (f) where', '1:11 `f` is exported, but is not in scope'],
   ['data [] a = []', '1:6 `[]` is built-in syntax, and cannot be defined'],
   ['{-# LANGUAGE GADT #-}', '1:1 unknown extension `GADT`; did you mean `GADTs`?'],
   ['{-# LANGUAGE CPP #-}\n#if 0', '1:1 not supported: the extension CPP'],
   ['{-# OPTIONS_GHC -Wall -XOverloadedStrings #-}', '1:1 not supported: the extension OverloadedStrings'],
   ['import Data.Map', '1:8 not supported: the module Data.Map'],
-  ['type family F a where\n  F a = a\ntype instance F Int = Int', '3:15 `F` is a closed family, so its equations go in its declaration'],
+  [
+    'type family F a where\n  F a = a\ntype instance F Int = Int',
+    '3:15 `F` is a closed family, so its equations go in its declaration',
+  ],
   ['type family G a\ntype family F a where\n  G a = a', '3:3 this must be an equation of `F`'],
   ['class C a where\n  type family F a where', '2:3 an associated type cannot be a closed family'],
   ['data family D a', '1:1 not supported: data families, in a system other than ghc'],
@@ -90,7 +122,10 @@ const errors = [
   ["type T = Maybe 'True", '1:16 not supported: promoted constructors (DataKinds)'],
   ['f :: (forall a. Eq (f a)) => f b\nf = f', '1:6 not supported: quantified constraints'],
   ['f (Just @a x) = x', '1:4 not supported: type arguments in patterns'],
-  ['import Data.Proxy\ntype T = Proxy (Eq Int)', '2:16 not supported: a constraint as an argument of a type (ConstraintKinds)'],
+  [
+    'import Data.Proxy\ntype T = Proxy (Eq Int)',
+    '2:16 not supported: a constraint as an argument of a type (ConstraintKinds)',
+  ],
   ['type T = Maybe Eq', '1:16 `Eq` makes a constraint, but a type is expected here'],
   ['a : b +++ c = a', '1:1 a pattern beside `+++` needs parentheses, given its fixity'],
   ['!x = 1', '1:1 a top-level binding cannot have a bang pattern'],
@@ -99,26 +134,42 @@ const errors = [
 ];
 
 for (const [source, expected] of errors) {
-  test(`error ${JSON.stringify(source)}`, (t) => t.is(complaint(() => read(source)), expected));
+  test(`error ${JSON.stringify(source)}`, (t) =>
+    t.is(
+      complaint(() => read(source)),
+      expected,
+    ));
 }
 
 test('declarations are grouped, and instances come last', (t) => {
-  const { declarations } = read('instance C A\ndata A = A B\ndata B = B A S\nclass C a where { type F a }\ntype S = Int').module;
-  t.deepEqual(declarations.map((group) => group.map(({ op }) => op.name.replace('Declaration', ''))),
-    [['synonym'], ['data', 'data'], ['class', 'family'], ['instance']]);
+  const { declarations } = read(
+    'instance C A\ndata A = A B\ndata B = B A S\nclass C a where { type F a }\ntype S = Int',
+  ).module;
+  t.deepEqual(
+    declarations.map((group) => group.map(({ op }) => op.name.replace('Declaration', ''))),
+    [['synonym'], ['data', 'data'], ['class', 'family'], ['instance']],
+  );
 });
 
 test("a constructor's variables", (t) => {
-  const constructors = (source) => items(read(source).module.declarations[0][0].args[3])
-    .map(({ args }) => `${items(args[1]).map(({ text }) => text).join(' ')} ⊢ ${print(args[4])}`);
+  const constructors = (source) =>
+    items(read(source).module.declarations[0][0].args[3]).map(
+      ({ args }) =>
+        `${items(args[1])
+          .map(({ text }) => text)
+          .join(' ')} ⊢ ${print(args[4])}`,
+    );
   t.deepEqual(constructors('data T a = forall b. Eq b => b :+ !a'), ['a b ⊢ T a']);
   t.deepEqual(constructors('data T a where { A, B :: Eq c => b -> T (c, b) }'), ['c b ⊢ T (c, b)', 'c b ⊢ T (c, b)']);
 });
 
 test('env modules hide the Prelude and each other, and their names never collide', (t) => {
-  const [first, second] = ['one.hs', 'two.hs'].map((file) => read('module Prelude where\nid :: a', { file, role: 'env' }));
-  const names = [prelude, scopeOf(first.exports), shadow(prelude, scopeOf(first.exports), scopeOf(second.exports))]
-    .map((scope) => expression('id', scope).args[0]);
+  const [first, second] = ['one.hs', 'two.hs'].map((file) =>
+    read('module Prelude where\nid :: a', { file, role: 'env' }),
+  );
+  const names = [prelude, scopeOf(first.exports), shadow(prelude, scopeOf(first.exports), scopeOf(second.exports))].map(
+    (scope) => expression('id', scope).args[0],
+  );
   t.is(new Set(names).size, 3);
   t.is(names[2], second.module.assumed[0].name);
   t.is(read('f = id', { extra: scopeOf(first.exports) }).module.groups[0].uses[0], names[1]);
@@ -126,6 +177,11 @@ test('env modules hide the Prelude and each other, and their names never collide
 });
 
 test('an export list selects, and can pass a module on', (t) => {
-  const { values, types } = read('module M (T (A), f, module X) where\nimport Data.List as X (sort)\ndata T = A | B\nf = 1\ng = 2').exports;
-  t.deepEqual([...values, ...types].map(({ name }) => name), ["M'.A", "M'.f", 'Data.List.sort', "M'.T"]);
+  const { values, types } = read(
+    'module M (T (A), f, module X) where\nimport Data.List as X (sort)\ndata T = A | B\nf = 1\ng = 2',
+  ).exports;
+  t.deepEqual(
+    [...values, ...types].map(({ name }) => name),
+    ["M'.A", "M'.f", 'Data.List.sort', "M'.T"],
+  );
 });

@@ -7,7 +7,12 @@ import { quicklook } from '../support/cli.ts';
 import { testPage } from '../support/manual.ts';
 
 const read = (page: string) => readFileSync(join(ROOT, page), 'utf8');
-const pages = ['README.md', ...readdirSync(join(ROOT, 'docs')).filter((name) => name.endsWith('.md')).map((name) => `docs/${name}`)];
+const pages = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
 
 for (const page of ['README.md', 'docs/commands.md', 'docs/derivations.md', 'docs/notation.md']) testPage(test, page);
 
@@ -17,9 +22,18 @@ test("the README's picture is the product's", (t) => {
 
 test('every link leads to a file, and to a heading in it', (t) => {
   const anchors = (page: string) =>
-    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
   const broken = pages.flatMap((page) =>
-    [...read(page).replace(/```[^]*?```|`[^`\n]*`/g, '').matchAll(/\]\(([^)#:]*)(?:#([^)]*))?\)/g)]
+    [
+      ...read(page)
+        .replace(/```[^]*?```|`[^`\n]*`/g, '')
+        .matchAll(/\]\(([^)#:]*)(?:#([^)]*))?\)/g),
+    ]
       .filter(([, file, anchor]) => {
         const target = file === '' ? page : join(dirname(page), file);
         return !existsSync(join(ROOT, target)) || (anchor !== undefined && !anchors(target).includes(anchor));
@@ -30,5 +44,8 @@ test('every link leads to a file, and to a heading in it', (t) => {
 });
 
 test('the README lists every page', (t) => {
-  t.deepEqual(pages.slice(1).filter((page) => !read('README.md').includes(`(${page})`)), []);
+  t.deepEqual(
+    pages.slice(1).filter((page) => !read('README.md').includes(`(${page})`)),
+    [],
+  );
 });

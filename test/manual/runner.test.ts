@@ -21,10 +21,24 @@ test('shown output fits printed output only as its gaps allow', (t) => {
 test('a page writes its files, and runs its commands in order', (t) => {
   const page = [
     ...['```haskell file=A.hs', 'yes = True', '```'],
-    ...['```console', '$ npm install', '$ quicklook check A.hs', 'yes :: Int', '$ quicklook infer \\', '  nowhere', '…', '$ echo $?', '1', '```'],
+    ...[
+      '```console',
+      '$ npm install',
+      '$ quicklook check A.hs',
+      'yes :: Int',
+      '$ quicklook infer \\',
+      '  nowhere',
+      '…',
+      '$ echo $?',
+      '1',
+      '```',
+    ],
     ...['```console skip', '$ quicklook figure8', '```'],
   ];
   const ran = runPage(page.join('\n'));
-  t.deepEqual(ran.map(({ shown, printed }) => fits(shown, printed)), [false, true, true]);
+  t.deepEqual(
+    ran.map(({ shown, printed }) => fits(shown, printed)),
+    [false, true, true],
+  );
   t.is(ran[0].printed, 'yes :: Bool\n');
 });

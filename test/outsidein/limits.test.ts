@@ -8,8 +8,15 @@ const small = workbenchWith({}, { ...DEFAULT_LIMITS, steps: 100_000, size: 20_00
 const USE = 'v :: a -> Loop a\nv = v\nt :: ()\nt = const () (v True)';
 
 const LOOPS = [
-  ...['Loop a', 'Loop [a]', '[Loop a]', 'Loop (a, a)', 'Loop (Loop a)', '(Loop a, Loop [a])', 'Maybe (Loop (a, a))']
-    .map((right) => [`Loop a = ${right}`, USE]),
+  ...[
+    'Loop a',
+    'Loop [a]',
+    '[Loop a]',
+    'Loop (a, a)',
+    'Loop (Loop a)',
+    '(Loop a, Loop [a])',
+    'Maybe (Loop (a, a))',
+  ].map((right) => [`Loop a = ${right}`, USE]),
   // Section 7.7
   ['Loop [x] = [Loop x]', 't :: (Loop [a] ~ a) => a -> a\nt x = x'],
 ];
@@ -19,7 +26,10 @@ for (const [equation, rest] of LOOPS) {
     for (const system of ['outsidein', 'ql']) {
       const text = `type family Loop a\ntype instance ${equation}\n${rest}`;
       const verdicts = small.check(small.system({ system }), { file: 'Loop.hs', text }).map(({ verdict }) => verdict);
-      t.true(verdicts.some((verdict) => !verdict.ok && verdict.error.message.includes('type family Loop')), system);
+      t.true(
+        verdicts.some((verdict) => !verdict.ok && verdict.error.message.includes('type family Loop')),
+        system,
+      );
     }
   });
 }

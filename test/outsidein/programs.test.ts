@@ -14,7 +14,10 @@ function verdicts(system: string, file: string) {
 /** Types as text, with variables named in order of appearance. */
 function spelling(type: string) {
   const seen: string[] = [];
-  const body = type.replace(/^forall [^.]*\. /, '').replace(/^\(([^,()]*)\) =>/, '$1 =>').replaceAll('String', '[Char]');
+  const body = type
+    .replace(/^forall [^.]*\. /, '')
+    .replace(/^\(([^,()]*)\) =>/, '$1 =>')
+    .replaceAll('String', '[Char]');
   return body.replace(/\b[a-z]\w*/g, (name) => `t${seen.includes(name) ? seen.indexOf(name) : seen.push(name) - 1}`);
 }
 
@@ -25,8 +28,10 @@ test('outsidein gives the 75 verdicts of the paper', (t) => {
   for (const { file, binding, outsidein, type } of judged) {
     const verdict = found.get(file)!.get(binding)!;
     t.is(verdict.ok ? 'ok' : 'error', outsidein, `${file}: ${binding}`);
-    if (!verdict.ok) t.true(verdict.error.rule !== undefined && verdict.error.limit === undefined, `${file}: ${binding}`);
-    else if (verdict.typing.term.op.name !== 'signedBinding') t.is(spelling(showType(verdict)!), spelling(type), binding);
+    if (!verdict.ok)
+      t.true(verdict.error.rule !== undefined && verdict.error.limit === undefined, `${file}: ${binding}`);
+    else if (verdict.typing.term.op.name !== 'signedBinding')
+      t.is(spelling(showType(verdict)!), spelling(type), binding);
   }
 });
 
@@ -50,7 +55,13 @@ test('ql keeps every rule of base but APP, and adds none to its judgements', (t)
   const [base, ql] = ['base', 'ql'].map((system) => workbench.system({ system }).rules.tables);
   const ofBase = new Set(base.syntax.judgements.map(({ name }) => name));
   const shared = ql.rules.filter((rule) => ofBase.has(rule.conclusion.name));
-  t.deepEqual(shared.map(({ name }) => name), base.rules.map(({ name }) => name));
-  t.deepEqual(shared.filter((rule, i) => rule.source !== base.rules[i].source).map(({ name }) => name), ['APP']);
+  t.deepEqual(
+    shared.map(({ name }) => name),
+    base.rules.map(({ name }) => name),
+  );
+  t.deepEqual(
+    shared.filter((rule, i) => rule.source !== base.rules[i].source).map(({ name }) => name),
+    ['APP'],
+  );
   t.true(ql.rules.length > shared.length);
 });

@@ -15,8 +15,16 @@ test('the package holds what it needs, and runs Figure 8 and the playground', (t
   execFileSync('npm', ['pkg', 'delete', 'scripts'], { cwd: copy });
   const tarball = execFileSync('npm', ['pack', '--silent'], { cwd: copy, encoding: 'utf8' }).trim();
   execFileSync('tar', ['xzf', join(copy, tarball)], { cwd });
-  t.deepEqual(readdirSync(join(cwd, 'package')).sort(), ['LICENSE', 'README.md', 'dist', 'docs', 'package.json', 'rules']);
-  const run = (...args: string[]) => execFileSync(join(cwd, 'package/dist/quicklook.cjs'), args, { cwd, encoding: 'utf8' });
+  t.deepEqual(readdirSync(join(cwd, 'package')).sort(), [
+    'LICENSE',
+    'README.md',
+    'dist',
+    'docs',
+    'package.json',
+    'rules',
+  ]);
+  const run = (...args: string[]) =>
+    execFileSync(join(cwd, 'package/dist/quicklook.cjs'), args, { cwd, encoding: 'utf8' });
   t.regex(run('figure8'), /32 of 32/);
   run('playground', '--out', 'site');
   t.true(existsSync(join(cwd, 'site/index.html')));

@@ -9,21 +9,32 @@ import ts from 'typescript';
 import { ROOT } from '../../engine/cli/files.ts';
 import { folderWith } from '../support/cli.ts';
 
-const examples = [...readFileSync(join(ROOT, 'docs/library.md'), 'utf8').matchAll(/^```js\n([^]*?)^```/gm)].map(([, code]) => code);
+const examples = [...readFileSync(join(ROOT, 'docs/library.md'), 'utf8').matchAll(/^```js\n([^]*?)^```/gm)].map(
+  ([, code]) => code,
+);
 const shown = (code: string) => [...code.matchAll(/\/\/ (.*)$/gm)].map(([, line]) => line);
 
 test('the manual has its examples', (t) => t.is(examples.length, 4));
 
 examples.forEach((code, i) => {
   test(`example ${i + 1} prints what its comments show`, (t) => {
-    const printed = execFileSync(process.execPath, ['--input-type=module'], { input: code, cwd: ROOT, encoding: 'utf8' });
+    const printed = execFileSync(process.execPath, ['--input-type=module'], {
+      input: code,
+      cwd: ROOT,
+      encoding: 'utf8',
+    });
     t.deepEqual(printed.trimEnd().split('\n'), shown(code));
   });
 });
 
 test('the library works when bundled, with nothing of Node', (t) => {
   const code = examples[2];
-  const [bundle] = buildSync({ stdin: { contents: code, resolveDir: ROOT }, bundle: true, platform: 'browser', write: false }).outputFiles;
+  const [bundle] = buildSync({
+    stdin: { contents: code, resolveDir: ROOT },
+    bundle: true,
+    platform: 'browser',
+    write: false,
+  }).outputFiles;
   const printed: string[] = [];
   const console = { log: (...values: unknown[]) => printed.push(values.join(' ')) };
   runInNewContext(bundle.text, { console });
@@ -38,6 +49,12 @@ test('its types accept a right use, and refuse a wrong one', (t) => {
   t.teardown(() => rmSync(folder, { recursive: true }));
   const paths = { quicklook: [join(ROOT, 'dist/library/index.d.ts')] };
   const options = { strict: true, module: ts.ModuleKind.NodeNext, lib: ['lib.es2020.d.ts'], types: [], paths };
-  const program = ts.createProgram(['right.mts', 'wrong.mts'].map((file) => join(folder, file)), options);
-  t.deepEqual(ts.getPreEmitDiagnostics(program).map(({ file }) => file?.fileName), [join(folder, 'wrong.mts')]);
+  const program = ts.createProgram(
+    ['right.mts', 'wrong.mts'].map((file) => join(folder, file)),
+    options,
+  );
+  t.deepEqual(
+    ts.getPreEmitDiagnostics(program).map(({ file }) => file?.fileName),
+    [join(folder, 'wrong.mts')],
+  );
 });

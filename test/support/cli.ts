@@ -8,7 +8,12 @@ import { ROOT } from '../../engine/cli/files.ts';
 export const BIN = join(ROOT, 'dist', 'quicklook.cjs');
 
 export function quicklook(args: string[], { input = '', cwd = ROOT }: { input?: string | Buffer; cwd?: string } = {}) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], { input, cwd, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], {
+    input,
+    cwd,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
   return { status, stdout, stderr };
 }
 

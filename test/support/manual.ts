@@ -21,7 +21,8 @@ const tidy = (text: string) => text.replace(/[ \t]+$/gm, '').replace(/\n+$/, '')
 
 export function fits(shown: string, printed: string): boolean {
   const escaped = (text: string) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-  const line = (text: string) => (text.trim() === '…' ? '(?:.*\\n)*?' : `${text.split('…').map(escaped).join('.*')}\\n`);
+  const line = (text: string) =>
+    text.trim() === '…' ? '(?:.*\\n)*?' : `${text.split('…').map(escaped).join('.*')}\\n`;
   return new RegExp(`^${tidy(shown).split('\n').map(line).join('')}$`).test(`${tidy(printed)}\n`);
 }
 

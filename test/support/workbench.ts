@@ -13,13 +13,19 @@ export const casePath = (name: string) => fileURLToPath(new URL(`../cases/${name
 export const caseSource = (name: string) => ({ file: name, text: readFileSync(casePath(name), 'utf8') });
 
 export function table(name: string): Record<string, string>[] {
-  const [head, ...rows] = caseSource(name).text.split('\n').filter(Boolean).map((line) => line.split('\t'));
+  const [head, ...rows] = caseSource(name)
+    .text.split('\n')
+    .filter(Boolean)
+    .map((line) => line.split('\t'));
   return rows.map((row) => Object.fromEntries(head.map((title, i) => [title, row[i]])));
 }
 
 /** A workbench that also sees these files, such as `{ './mine.rules': '…' }`. */
 export function workbenchWith(files: Record<string, string>, limits?: Workbench['limits']) {
-  return new Workbench({ ...diskSources, read: (path) => (Object.hasOwn(files, path) ? files[path] : diskSources.read(path)) }, limits);
+  return new Workbench(
+    { ...diskSources, read: (path) => (Object.hasOwn(files, path) ? files[path] : diskSources.read(path)) },
+    limits,
+  );
 }
 
 /** Equal for types that differ only in the names of variables, and in the order of the outermost quantifiers and context. */

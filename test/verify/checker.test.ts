@@ -39,7 +39,11 @@ const ESCAPE = '\\x -> poly (\\y -> x)';
 const ROWS: [system: string, term: string, reason: RegExp][] = [
   ['ql+./no-implication.rules', ESCAPE, /is used outside its scope/],
   ['ql+./no-renaming.rules', ESCAPE, /is used outside its scope/],
-  ['ghc+./float-all.rules', '\\r -> runST (const undefined (r argST) `asTypeOf` r undefined)', /is used outside its scope/],
+  [
+    'ghc+./float-all.rules',
+    '\\r -> runST (const undefined (r argST) `asTypeOf` r undefined)',
+    /is used outside its scope/,
+  ],
   ['boxy+./boxy-escape.rules', ESCAPE, /is used outside its scope/],
   ['ql+./flexible-skolems.rules', 'poly inc', /has type forall a. Int -> Int, but forall a. a -> a is needed/],
   ['ql+./no-body.rules', 'poly True', /True has type|has type forall a. Bool/],
@@ -69,7 +73,8 @@ const ROWS: [system: string, term: string, reason: RegExp][] = [
   ['ql+./cheating.rules', "\\'m' -> True", /changes the value that is matched/],
 ];
 
-const reasonOf = (verification: ReturnType<typeof verifyTerm>) => (verification.status === 'unsound' ? verification.reason : verification.status);
+const reasonOf = (verification: ReturnType<typeof verifyTerm>) =>
+  verification.status === 'unsound' ? verification.reason : verification.status;
 
 for (const [system, term, reason] of ROWS) {
   test(`${system} is caught on ${term}`, (t) => {
@@ -79,18 +84,33 @@ for (const [system, term, reason] of ROWS) {
   });
 }
 
-for (const [system, rule] of [['base', 'OCCCHECK'], ['ql', 'OCCCHECK'], ['ghc', 'OCCCHECK'], ['boxy', 'OCCURS']]) {
+for (const [system, rule] of [
+  ['base', 'OCCCHECK'],
+  ['ql', 'OCCCHECK'],
+  ['ghc', 'OCCCHECK'],
+  ['boxy', 'OCCURS'],
+]) {
   test(`${system} without ${rule} is caught`, (t) => {
-    const cyclic = ['\\x -> x x', '\\x -> x : x', '(\\x -> x x) (\\x -> x x)', 'let y = y y in y', '\\f -> (\\x -> f (x x)) (\\x -> f (x x))'];
+    const cyclic = [
+      '\\x -> x x',
+      '\\x -> x : x',
+      '(\\x -> x x) (\\x -> x x)',
+      'let y = y y in y',
+      '\\f -> (\\x -> f (x x)) (\\x -> f (x x))',
+    ];
     for (const term of cyclic) t.is(verifyTerm({ system, without: [rule] }, term).status, 'unsound', term);
   });
 }
 
 const inModule = (system: string, text: string) =>
-  verifyModule({ system }, { file: 'M.hs', text: `module M where\n${text}` }, workbench).map(({ verification }) => reasonOf(verification));
+  verifyModule({ system }, { file: 'M.hs', text: `module M where\n${text}` }, workbench).map(({ verification }) =>
+    reasonOf(verification),
+  );
 
 test('a binding must have the type of its signature', (t) => {
-  t.deepEqual(inModule('ql+./other-signature.rules', 'n :: Int\nn = True'), ['n was given the type Int, but is defined at Bool']);
+  t.deepEqual(inModule('ql+./other-signature.rules', 'n :: Int\nn = True'), [
+    'n was given the type Int, but is defined at Bool',
+  ]);
 });
 
 test('an existential variable must be new', (t) => {
@@ -99,7 +119,10 @@ test('an existential variable must be new', (t) => {
 });
 
 test('what an unsound system gets right is still verified', (t) => {
-  t.is(verifyTerm({ system: 'ql+./no-arguments.rules' }, 'poly (\\x -> if True then x else x)', workbench).status, 'verified');
+  t.is(
+    verifyTerm({ system: 'ql+./no-arguments.rules' }, 'poly (\\x -> if True then x else x)', workbench).status,
+    'verified',
+  );
 });
 
 test('a variant may check the arguments in any order', (t) => {

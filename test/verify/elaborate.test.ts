@@ -17,19 +17,29 @@ const ROWS = [
   ['base', 'poly (\\x -> x)', 'poly (/\\a -> \\(x :: a) -> x)'],
   ['ghc', 'head ids True', `head @${ID} ids @Bool True`],
   ['ghc', 'id @[_] "s"', 'id @[Char] "s"'],
-  ['ghc', 'show [1]', 'show @[Integer] ($fShowList @Integer $fShowInteger) ($list1 @Integer (fromInteger @Integer $fNumInteger 1))'],
+  [
+    'ghc',
+    'show [1]',
+    'show @[Integer] ($fShowList @Integer $fShowInteger) ($list1 @Integer (fromInteger @Integer $fNumInteger 1))',
+  ],
   ['ghc', '\\x -> x == x && x < x', '/\\a -> \\(d :: Ord a) (x :: a) -> (&&) ((==) @a ($pEq d) x x) ((<) @a d x x)'],
-  ['ghc', 'let i = \\x -> x in i i True', 'let { i :: forall a. a -> a = /\\a -> \\(x :: a) -> x } in i @(Bool -> Bool) (i @Bool) True'],
+  [
+    'ghc',
+    'let i = \\x -> x in i i True',
+    'let { i :: forall a. a -> a = /\\a -> \\(x :: a) -> x } in i @(Bool -> Bool) (i @Bool) True',
+  ],
   ['boxy', 'h :: Int -> Bool -> Bool', '\\(x :: Int) -> h x @Bool'],
   ['ql+deep-subsumption', 'h :: Int -> Bool -> Bool', '\\(x :: Int) -> h x @Bool'],
 ];
 
 for (const [system, source, term] of ROWS) {
-  test(`${system} elaborates ${source}`, (t) => t.deepEqual({ ...verifyTerm({ system }, source) }, { status: 'verified', term }));
+  test(`${system} elaborates ${source}`, (t) =>
+    t.deepEqual({ ...verifyTerm({ system }, source) }, { status: 'verified', term }));
 }
 
 for (const [system, source, expected] of RARE_ELABORATIONS) {
-  test(`${system} elaborates the rare ${source.split('\n').at(-1)}`, (t) => t.is(elaborationOf(system, source), expected));
+  test(`${system} elaborates the rare ${source.split('\n').at(-1)}`, (t) =>
+    t.is(elaborationOf(system, source), expected));
 }
 
 // Matching alone does not find these type arguments.
@@ -47,7 +57,9 @@ for (const [system, from, to] of COERCIONS) {
 }
 
 const failures = (results: ReturnType<typeof verifyModule>) =>
-  results.flatMap(({ name, verification }) => (verification.status === 'verified' ? [] : `${name}: ${verification.reason}`));
+  results.flatMap(({ name, verification }) =>
+    verification.status === 'verified' ? [] : `${name}: ${verification.reason}`,
+  );
 
 for (const system of ['base', 'ql', 'ghc', 'boxy']) {
   test(`every term of expressions.tsv that ${system} accepts is verified`, (t) => {
@@ -61,7 +73,10 @@ for (const system of ['base', 'ql', 'ghc', 'boxy']) {
   test(`in the programs, ${system} leaves only equalities unverified`, (t) => {
     const files = [...new Set(table('programs/expected.tsv').map((row) => Object.values(row)[0]))];
     const results = files.flatMap((file) => verifyModule({ system }, caseSource(`programs/${file}`)));
-    t.deepEqual(failures(results).filter((line) => !line.endsWith('System F has no equalities')), []);
+    t.deepEqual(
+      failures(results).filter((line) => !line.endsWith('System F has no equalities')),
+      [],
+    );
     t.log(`${results.length - failures(results).length} of ${results.length} verified`);
     t.true(failures(results).length < results.length / 3);
   });
@@ -72,7 +87,9 @@ const EQUALITIES = ['refined', 'reduced', 'familyFunction', 'familyValue'];
 for (const system of ['ql', 'ghc+deep-subsumption', 'ql+deep-subsumption+let-generalise', 'boxy', 'boxy+sa-unb']) {
   test(`${system} elaborates every construct`, (t) => {
     const results = verifyModule({ system }, CORNERS);
-    const others = results.flatMap(({ name, verification: { status } }) => (status === 'verified' ? [] : [[name, status]]));
+    const others = results.flatMap(({ name, verification: { status } }) =>
+      status === 'verified' ? [] : [[name, status]],
+    );
     t.deepEqual(others, system.startsWith('boxy') ? [] : EQUALITIES.map((name) => [name, 'not verified']));
     t.true(results.length > 20);
   });
@@ -83,12 +100,17 @@ test('calls nested a thousand deep are verified', (t) => {
 });
 
 test('a system without an elaboration is not verified', (t) => {
-  t.like(verifyTerm({ system: 'outsidein' }, 'id'), { status: 'not verified', reason: 'outsidein has no elaboration to System F' });
+  t.like(verifyTerm({ system: 'outsidein' }, 'id'), {
+    status: 'not verified',
+    reason: 'outsidein has no elaboration to System F',
+  });
   t.is(quicklook(['elaborate', '--system', 'outsidein', 'id']).status, 2);
 });
 
 test('the commands give JSON and statuses', (t) => {
-  const cwd = folderWith({ 'M.hs': "good = not True\nbad x = x x\nclass C a where { m :: a }\ninstance C Int where { m = (\\x -> x x) id }\n" });
+  const cwd = folderWith({
+    'M.hs': 'good = not True\nbad x = x x\nclass C a where { m :: a }\ninstance C Int where { m = (\\x -> x x) id }\n',
+  });
   const json = (...args: string[]) => {
     const { status, stdout } = quicklook([...args, '--format', 'json'], { cwd });
     return { status, ...JSON.parse(stdout) };
@@ -100,7 +122,14 @@ test('the commands give JSON and statuses', (t) => {
   t.like(json('elaborate', '--file', 'M.hs', 'bad'), { status: 1, ok: false });
   t.like(json('elaborate', '--file', 'M.hs', 'god'), { status: 2, ok: false });
   const checked = json('check', '--verify', '--without', 'OCCCHECK', 'M.hs');
-  t.like(checked, { status: 1, ok: false, bindings: [{ ok: true, verification }, { ok: false, error: { line: 2 }, verification: { status: 'unsound' } }] });
+  t.like(checked, {
+    status: 1,
+    ok: false,
+    bindings: [
+      { ok: true, verification },
+      { ok: false, error: { line: 2 }, verification: { status: 'unsound' } },
+    ],
+  });
 });
 
 testPage(test, 'docs/verification.md');

@@ -8,14 +8,21 @@ const workbench = workbenchWith({ ...UNSOUND, ...REARRANGED });
 const moduleOf = (...lines: string[]) =>
   ['{-# LANGUAGE TypeFamilies, AllowAmbiguousTypes #-}', 'module M where', ...lines].join('\n');
 
-const coercion = (from: string, to: string, rest: string) =>
-  ['ql+deep-subsumption', `\\(x :: ${from}) -> (x :: ${to})`, `\\(x :: ${from}) (x1 :: Int) ${rest}`];
+const coercion = (from: string, to: string, rest: string) => [
+  'ql+deep-subsumption',
+  `\\(x :: ${from}) -> (x :: ${to})`,
+  `\\(x :: ${from}) (x1 :: Int) ${rest}`,
+];
 
 /** The system, a term or a module, and what `elaborationOf` gives. */
 export const RARE_ELABORATIONS = [
   coercion('Int -> forall a. a -> forall b. b -> b', 'Int -> Int -> Bool -> Bool', '(x2 :: Int) -> x x1 @Int x2 @Bool'),
   coercion('forall a. a -> forall b. Eq b => b -> Bool', 'Int -> Int -> Bool', '-> x @Int x1 @Int $fEqInt'),
-  coercion('forall a. a -> forall b. [b] -> Int', 'Int -> [forall c. c -> c] -> Int', '-> x @Int x1 @(forall c. c -> c)'),
+  coercion(
+    'forall a. a -> forall b. [b] -> Int',
+    'Int -> [forall c. c -> c] -> Int',
+    '-> x @Int x1 @(forall c. c -> c)',
+  ),
   coercion(
     'forall a. a -> forall b. b -> Int',
     'Int -> ((forall c. c -> c) -> Int) -> Int',
@@ -33,7 +40,11 @@ export const RARE_ELABORATIONS = [
     '(\\m -> case m of { Nothing -> length ids; Just n -> length [n] }) :: Maybe Bool -> Int',
     '\\(m :: Maybe Bool) -> case m of { Nothing -> length @(forall a. a -> a) ids; Just (n :: Bool) -> length @Bool ($list1 @Bool n) }',
   ],
-  ['boxy+./boxy-if-as-branches.rules', 'if True then length (single 1) else 0', 'if True then length @Int (single @Int 1) else 0'],
+  [
+    'boxy+./boxy-if-as-branches.rules',
+    'if True then length (single 1) else 0',
+    'if True then length @Int (single @Int 1) else 0',
+  ],
   [
     'base+./no-body.rules',
     moduleOf('data P = forall b. P b', 'f :: P -> Bool', 'f (P x) = True'),

@@ -28,18 +28,28 @@ function replace(type: Type, leaf: (type: Type, depth: number) => Type, depth = 
 
 export const substitute = (type: Type, name: string, by: (depth: number) => Type) =>
   replace(type, (leaf, depth) => (leaf.tag === 'free' && leaf.name === name ? by(depth) : leaf));
-export const forall = (name: string, body: Type): Type =>
-  ({ tag: 'all', body: substitute(body, name, (index) => ({ tag: 'bound', index })) });
-const open = (body: Type, arg: Type) => replace(body, (leaf, depth) => (leaf.tag === 'bound' && leaf.index === depth ? arg : leaf));
+export const forall = (name: string, body: Type): Type => ({
+  tag: 'all',
+  body: substitute(body, name, (index) => ({ tag: 'bound', index })),
+});
+const open = (body: Type, arg: Type) =>
+  replace(body, (leaf, depth) => (leaf.tag === 'bound' && leaf.index === depth ? arg : leaf));
 
-export const isMonotype = (type: Type): boolean => type.tag !== 'all' && (type.tag !== 'con' || type.args.every(isMonotype));
+export const isMonotype = (type: Type): boolean =>
+  type.tag !== 'all' && (type.tag !== 'con' || type.args.every(isMonotype));
 
 export function show(type: Type, depth = 0): string {
   if (type.tag === 'free') return type.name;
   if (type.tag === 'bound') return `b${depth - 1 - type.index}`;
   if (type.tag === 'all') return `(forall b${depth}. ${show(type.body, depth + 1)})`;
   const [first, second] = type.args.map((arg) => show(arg, depth));
-  return type.name === '->' ? `(${first} -> ${second})` : type.name === '[]' ? `[${first}]` : type.name === ',' ? `(${first}, ${second})` : type.name;
+  return type.name === '->'
+    ? `(${first} -> ${second})`
+    : type.name === '[]'
+      ? `[${first}]`
+      : type.name === ','
+        ? `(${first}, ${second})`
+        : type.name;
 }
 
 const [a, b, INT, BOOL] = [free('a'), free('b'), con('Int'), con('Bool')];
@@ -120,12 +130,22 @@ export class Builder {
   inhabitant(scope: Scope, type: Type, depth: number): F {
     const at = (other: Type) => this.inhabitant(scope, other, depth - 1);
     const known = [...scope.values, ...GLOBALS].filter(([, other]) => show(other) === show(type));
-    const ways = known.map(([name]) => () => this.node({ tag: 'var', name }, type));
-    if (type.tag === 'all') ways.push(() => this.tabs(scope, (inner, v) => this.inhabitant(inner, open(type.body, v), depth - 1)));
+    const ways = known.map(
+      ([name]) =>
+        () =>
+          this.node({ tag: 'var', name }, type),
+    );
+    if (type.tag === 'all')
+      ways.push(() => this.tabs(scope, (inner, v) => this.inhabitant(inner, open(type.body, v), depth - 1)));
     if (type.tag === 'con') {
       const [first, second] = type.args;
-      if (type.name === '->') ways.push(() => this.abs(scope, first, (inner) => this.inhabitant(inner, second, depth - 1)));
-      if (type.name === '[]') ways.push(() => this.call('[]', [first]), () => this.call('single', [first], at(first)));
+      if (type.name === '->')
+        ways.push(() => this.abs(scope, first, (inner) => this.inhabitant(inner, second, depth - 1)));
+      if (type.name === '[]')
+        ways.push(
+          () => this.call('[]', [first]),
+          () => this.call('single', [first], at(first)),
+        );
       if (type.name === ',') ways.push(() => this.call('(,)', type.args, at(first), at(second)));
       if (type.name === '->' && show(first) === show(second)) ways.push(() => this.call('id', [first]));
     }
@@ -177,6 +197,9 @@ export class Builder {
 
   private call(name: string, types: Type[], ...args: F[]) {
     const head = this.node({ tag: 'var', name }, GLOBALS.get(name) as Type);
-    return args.reduce((f, arg) => this.app(f, arg), types.reduce((f, type) => this.tapp(f, type), head));
+    return args.reduce(
+      (f, arg) => this.app(f, arg),
+      types.reduce((f, type) => this.tapp(f, type), head),
+    );
   }
 }

@@ -4,7 +4,8 @@ import { isMonotype, show, type F, type Type } from './system-f.ts';
 const mentions = (text: string, name: string) => new RegExp(`\\b${name}\\b`).test(text);
 
 /** The annotation of `Λa. t`, which brings a into scope. */
-const scoping = (body: string, term: F & { tag: 'tabs' }) => `(${body} :: forall ${term.name}. ${show(term.body.type)})`;
+const scoping = (body: string, term: F & { tag: 'tabs' }) =>
+  `(${body} :: forall ${term.name}. ${show(term.body.type)})`;
 
 export function systemF(term: F): string {
   switch (term.tag) {
@@ -89,6 +90,8 @@ export function partlyErased(term: F): string {
     }
     case 'tapp':
       if (!term.kept) return partlyErased(term.head);
-      return term.head.tag === 'var' ? `(${term.head.name} @${show(term.arg)})` : `(${partlyErased(term.head)} :: ${show(term.type)})`;
+      return term.head.tag === 'var'
+        ? `(${term.head.name} @${show(term.arg)})`
+        : `(${partlyErased(term.head)} :: ${show(term.type)})`;
   }
 }

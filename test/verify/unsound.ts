@@ -32,12 +32,18 @@ export const UNSOUND: Record<string, string> = {
   './inferred-arguments.rules': app('each Γ ⊢⇑ eᵢ : ρᵢ ⇝ Cᵢ'),
   './no-clash.rules': 'replace\n  FAILDEC: canon[ℓ](ᾱ, ψ1 ~ ψ2) = {ε, ∅, ε}',
   './no-result.rules': 'replace\n  ─── EQ-⇓\n  ⊢⇓ ρ1 ≡ ρ2 ⇝ ε',
-  './any-instance.rules': 'add before DINSTW\n  ANY-INSTANCE: topreact[wanted](𝒬, D σ̄) = {ε, ε}\n    when D ≠ D"Prelude.Eq"',
+  './any-instance.rules':
+    'add before DINSTW\n  ANY-INSTANCE: topreact[wanted](𝒬, D σ̄) = {ε, ε}\n    when D ≠ D"Prelude.Eq"',
   './any-variable.rules': 'replace\n  α fresh\n  ─── H-VAR\n  Γ ⊢h x : α ⇝ ε',
   './boolean-digits.rules': 'replace\n  INTEGER: constant(integer(s)) = Bool',
-  './other-signature.rules': 'replace\n  Γ ⊢⇑ e : ρ ⇝ C\n  Γ ⊢gen ρ ; C ⇝ φ ; θ\n  ─── BINDA\n  Γ ⊢top x :: σ ≔ e ⇝ [x : φ] ; θ',
-  './other-type.rules': 'replace\n  Γ ⊢⇑ e : ρ ⇝ C\n  Γ ⊢gen ρ ; C ⇝ φ ; θ\n  ─── BIND\n  Γ ⊢top x ≔ e ⇝ [x : Bool] ; θ',
-  './other-term.rules': 'replace\n  Γ ⊢∀⇓ (λx. x ε) : σ ⇝ C\n  ─── H-ANNOT\n  Γ ⊢h (e :: σ) : σ ⇝ C'.replace('replace\n', 'replace\n  x fresh\n'),
+  './other-signature.rules':
+    'replace\n  Γ ⊢⇑ e : ρ ⇝ C\n  Γ ⊢gen ρ ; C ⇝ φ ; θ\n  ─── BINDA\n  Γ ⊢top x :: σ ≔ e ⇝ [x : φ] ; θ',
+  './other-type.rules':
+    'replace\n  Γ ⊢⇑ e : ρ ⇝ C\n  Γ ⊢gen ρ ; C ⇝ φ ; θ\n  ─── BIND\n  Γ ⊢top x ≔ e ⇝ [x : Bool] ; θ',
+  './other-term.rules': 'replace\n  Γ ⊢∀⇓ (λx. x ε) : σ ⇝ C\n  ─── H-ANNOT\n  Γ ⊢h (e :: σ) : σ ⇝ C'.replace(
+    'replace\n',
+    'replace\n  x fresh\n',
+  ),
   './other-body.rules': gen('x fresh\n  Γ ⊢⇓ λx. x ε : ρ ⇝ C', 'C'),
   './generalise-all.rules': `
 replace

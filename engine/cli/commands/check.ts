@@ -2,7 +2,17 @@ import type { CheckedBinding } from '../../api/modules.ts';
 import { InputError } from '../../core/errors.ts';
 import { readSource } from '../files.ts';
 import { settingOf, type Setting } from '../options.ts';
-import { complain, errorJson, located, messageOf, spelt, statusOfError, write, writeJson, type Status } from '../output.ts';
+import {
+  complain,
+  errorJson,
+  located,
+  messageOf,
+  spelt,
+  statusOfError,
+  write,
+  writeJson,
+  type Status,
+} from '../output.ts';
 import { Progress } from '../progress.ts';
 import { verdictJson, verdictText } from '../verdicts.ts';
 import type { Audit } from '../verification.ts';
@@ -41,11 +51,13 @@ function entriesOf(binding: CheckedBinding, audit: Audit | undefined, ascii: boo
   const { name, span, implicit, verdict } = binding;
   const found = verdict.ok ? audit?.of(verdict) : undefined;
   if (implicit && verdict.ok && (found === undefined || found.isVerified)) return [];
-  return [{
-    status: found?.status ?? statusOf(binding),
-    text: () => bindingText(binding, ascii) + (found?.remark(ascii) ?? ''),
-    json: () => ({ name, ...verdictJson(verdict), ...found?.json(), file: span.file }),
-  }];
+  return [
+    {
+      status: found?.status ?? statusOf(binding),
+      text: () => bindingText(binding, ascii) + (found?.remark(ascii) ?? ''),
+      json: () => ({ name, ...verdictJson(verdict), ...found?.json(), file: span.file }),
+    },
+  ];
 }
 
 export default async function check(paths: readonly string[], flags: VerifyFlags): Promise<Status> {

@@ -21,7 +21,8 @@ export function bindingVerdict({ workbench, system, extras }: Setting, source: S
   const bindings = workbench.check(system, source, extras);
   const verdict = bindings.find((binding) => binding.name === name || binding.name === `(${name})`)?.verdict;
   const names = bindings.map((binding) => binding.name);
-  if (verdict === undefined) throw new InputError(`${source.file} has no binding named ${name}.${didYouMean(name, names)}`);
+  if (verdict === undefined)
+    throw new InputError(`${source.file} has no binding named ${name}.${didYouMean(name, names)}`);
   if (verdict.ok || verdict.error.limit === undefined) return verdict;
   throw new LimitError(verdict.error.limit as keyof Limits, verdict.error.message, verdict.error.span);
 }
@@ -43,7 +44,8 @@ export default async function derive(given: string | undefined, flags: DeriveFla
   const source = file === undefined ? { file: EXPRESSION_FILE, text: expressionOf(given) } : readSource(file);
   const subject = file === undefined ? source.text.trim() : given;
   const { workbench, system, extras } = setting;
-  const verdict = file === undefined ? workbench.infer(system, source.text, extras) : bindingVerdict(setting, source, given);
+  const verdict =
+    file === undefined ? workbench.infer(system, source.text, extras) : bindingVerdict(setting, source, given);
   const { typing } = verdict;
   if (typing === undefined) {
     // The type system was never asked, so there is nothing to draw.

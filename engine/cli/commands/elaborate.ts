@@ -16,9 +16,10 @@ export default function elaborate(given: string, flags: ElaborateFlags): Status 
   const { file, format, ascii } = flags;
   const setting = settingOf(flags);
   const { workbench, system, extras } = setting;
-  const verdict = file === undefined
-    ? workbench.infer(system, expressionOf(given), extras)
-    : bindingVerdict(setting, readSource(file), given);
+  const verdict =
+    file === undefined
+      ? workbench.infer(system, expressionOf(given), extras)
+      : bindingVerdict(setting, readSource(file), given);
   if (!verdict.ok) {
     if (format === 'json') writeJson(verdictJson(verdict), ascii);
     else write(verdictText(given, verdict, ascii));

@@ -17,7 +17,9 @@ export default function run(file: string, query: string, flags: TreeFlags): Stat
   const path = failurePath(derivation);
   const said = path.findLast((step) => step.message !== undefined)?.message;
   const last = path.at(-1);
-  const stuck = last ? `this does not hold: ${printer.conclusion(last)}` : 'the outputs are not those that the query gives';
+  const stuck = last
+    ? `this does not hold: ${printer.conclusion(last)}`
+    : 'the outputs are not those that the query gives';
   const message = said ? printer.message(said) : stuck;
   const { form, outputs } = derivation.judgement;
   const values = derivation.outputs.map((output, i) => printer.term(output, form.holes[outputs[i]]));

@@ -9,9 +9,16 @@ export function declareDerivations(program: Command): void {
     .option('--from <file.json>', 'print a derivation that was saved with --format json')
     .option('--verify', 'check what is accepted again, in System F')
     .option('--solved', 'apply the final substitution');
-  finish(withLimits(withTree(derive)), () => import('../commands/derive.ts'), "derive 'head ids'", 'derive --file Main.hs main');
+  finish(
+    withLimits(withTree(derive)),
+    () => import('../commands/derive.ts'),
+    "derive 'head ids'",
+    'derive --file Main.hs main',
+  );
 
-  const run = withVariants(program.command('run <file.rules> <query>').description('derive any judgement of any rule file'));
+  const run = withVariants(
+    program.command('run <file.rules> <query>').description('derive any judgement of any rule file'),
+  );
   const query = "run rules/examples/stlc.rules 'emptyset |- \\x : Bool. x : ?'";
   finish(withLimits(withTree(run)), () => import('../commands/run.ts'), query);
 }

@@ -9,7 +9,11 @@ export const PLAIN: readonly string[] = ['text', 'json'];
 type Handler = (...args: never[]) => Status | Promise<Status>;
 
 /** The handler gets the command's arguments, and then its flags. */
-export function finish(command: Command, load: () => Promise<{ default: Handler }>, ...examples: readonly string[]): void {
+export function finish(
+  command: Command,
+  load: () => Promise<{ default: Handler }>,
+  ...examples: readonly string[]
+): void {
   withExample(command, ...examples).action(async (...args: unknown[]) => {
     process.exitCode = await (await load()).default(...(args as never[]));
   });

@@ -14,8 +14,11 @@ export function declareTyping(program: Command): void {
   const check = typingCommand(program, 'check <file...>', 'type every top-level binding of Haskell modules');
   finish(verifying(check), () => import('../commands/check.ts'), 'check Main.hs');
 
-  const elaborate = typingCommand(program, 'elaborate <expression>', 'print an expression or a binding in System F')
-    .option('--file <file.hs>', 'take the argument as the name of a binding in this module');
+  const elaborate = typingCommand(
+    program,
+    'elaborate <expression>',
+    'print an expression or a binding in System F',
+  ).option('--file <file.hs>', 'take the argument as the name of a binding in this module');
   const examples = ["elaborate 'id : ids'", 'elaborate --file Main.hs main'];
   finish(verifying(elaborate), () => import('../commands/elaborate.ts'), ...examples);
 }

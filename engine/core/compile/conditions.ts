@@ -17,7 +17,9 @@ export function compileCondition(out: Emitter, condition: Condition): void {
     case 'atMost':
       return out.missIf(`less(${compileExpr(out, condition.right)}, ${compileExpr(out, condition.left)})`);
     case 'disjoint':
-      return out.missIf(`!disjoint(language, ${compileExpr(out, condition.left)}, ${compileExpr(out, condition.right)})`);
+      return out.missIf(
+        `!disjoint(language, ${compileExpr(out, condition.left)}, ${compileExpr(out, condition.right)})`,
+      );
     case 'member':
       return compileMember(out, condition);
     case 'not': {

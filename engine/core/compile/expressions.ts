@@ -66,7 +66,9 @@ function defined(out: Emitter, code: string): string {
 
 function build(out: Emitter, head: Op, args: string): string {
   const constant = out.constant(head);
-  const code = out.language.joins[head.index] ? `construct(language, ${constant}, [${args}])` : `make(${constant}, [${args}])`;
+  const code = out.language.joins[head.index]
+    ? `construct(language, ${constant}, [${args}])`
+    : `make(${constant}, [${args}])`;
   return out.mode.record ? `recorder.made(${code})` : code;
 }
 
@@ -89,7 +91,10 @@ function fixedValue(out: Emitter, expr: Expr): Term | undefined {
 export function forEachElement(out: Emitter, nodes: readonly (Expr | Condition)[], body: () => void): void {
   const ranging = elementVariables(nodes).filter((variable) => isRanging(out, variable));
   if (ranging.length === 0) {
-    throw out.error('`each` needs a metavariable such as σᵢ whose list σ̄ is bound already.', elementVariables(nodes)[0]);
+    throw out.error(
+      '`each` needs a metavariable such as σᵢ whose list σ̄ is bound already.',
+      elementVariables(nodes)[0],
+    );
   }
   const cells = ranging.map((variable) => out.slot(out.bound.get(variable.elementOf as string)));
   const more = cells.map((cell) => `${cell}.op === CELL`).join(' && ');

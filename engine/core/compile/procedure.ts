@@ -19,7 +19,12 @@ export interface Compiled {
   readonly constants: readonly unknown[];
 }
 
-export function compileProcedure(language: Language, judgement: Judgement, rules: readonly Rule[], mode: Mode): Compiled {
+export function compileProcedure(
+  language: Language,
+  judgement: Judgement,
+  rules: readonly Rule[],
+  mode: Mode,
+): Compiled {
   const out = new Emitter(language, judgement, mode);
   const self = out.constant(judgement);
   const inputs = inputsOf(judgement);
@@ -65,7 +70,8 @@ function compileRecall(out: Emitter, kindNames: readonly string[]): void {
 }
 
 function headsOf(language: Language, pattern: Expr): Iterable<string> | undefined {
-  if (pattern.tag === 'construct' && language.constructors.get(pattern.name)?.joins === undefined) return [pattern.name];
+  if (pattern.tag === 'construct' && language.constructors.get(pattern.name)?.joins === undefined)
+    return [pattern.name];
   return pattern.tag === 'variable' ? restrictedHeads(language, pattern) : undefined;
 }
 
@@ -93,7 +99,8 @@ function compileRule(out: Emitter, rule: Rule): void {
   const misplaced = rule.premises.slice(0, rule.premises.length - premises.length).find((premise) => !premise.side);
   out.startRule();
   out.place = misplaced?.place ?? rule.place;
-  if (misplaced) throw out.error('This premise stands above a `when` line. Side conditions choose the rule, so they come first.');
+  if (misplaced)
+    throw out.error('This premise stands above a `when` line. Side conditions choose the rule, so they come first.');
 
   out.attempt(() => {
     out.fail = stop(out, false, `${self}, undefined`, 'undefined');
@@ -124,12 +131,15 @@ function compilePremise(out: Emitter, rule: Rule, premise: Premise): boolean {
   out.place = premise.place;
   if (!premise.side && (condition.tag === 'fail' || condition.tag === 'undefined')) {
     if (condition.tag === 'undefined' && !out.judgement.partial) {
-      throw out.error(`Only a partial judgement can be undefined. Declare ${out.judgement.name} \`partial\`, or use \`fail\`.`);
+      throw out.error(
+        `Only a partial judgement can be undefined. Declare ${out.judgement.name} \`partial\`, or use \`fail\`.`,
+      );
     }
     out.line(stop(out, condition.tag === 'undefined', where, out.message(condition.text)));
     return false;
   }
-  if (premise.side && premise.otherwise) throw out.error('A side condition has no `else`: the next rule is tried instead.');
+  if (premise.side && premise.otherwise)
+    throw out.error('A side condition has no `else`: the next rule is tried instead.');
   const message = out.message(premise.otherwise);
   out.fail = stop(out, false, where, message);
   if (!premise.side) out.miss = stop(out, out.judgement.partial, where, message);

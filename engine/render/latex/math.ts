@@ -4,9 +4,7 @@ import { typeset, type Atom, type Glyphs } from '../typeset/atoms.ts';
 import { atomsWidth } from '../typeset/metrics.ts';
 import { SYMBOLS } from './symbols.ts';
 
-const ACCENTS = new Map(
-  [...'\u0300\u0301\u0302\u0303\u0308\u030c\u0327'].map((accent, i) => [accent, '`\'^~"vc'[i]]),
-);
+const ACCENTS = new Map([...'\u0300\u0301\u0302\u0303\u0308\u030c\u0327'].map((accent, i) => [accent, '`\'^~"vc'[i]]));
 const IN_TEXT = new Map(
   Object.entries({
     ...{ ß: '\\ss{}', æ: '\\ae{}', Æ: '\\AE{}', ø: '\\o{}', Ø: '\\O{}', å: '\\aa{}', Å: '\\AA{}' },

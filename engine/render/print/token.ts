@@ -61,7 +61,15 @@ export function textOf(tokens: Tokens): string {
   return tokens.map((each) => each.text).join('');
 }
 
-const CLOSERS = new Map([['(', ')'], ['[', ']'], ['{', '}'], ['⟨', '⟩'], ['⌜', '⌝'], ['<<', '>>'], ['[|', '|]']]);
+const CLOSERS = new Map([
+  ['(', ')'],
+  ['[', ']'],
+  ['{', '}'],
+  ['⟨', '⟩'],
+  ['⌜', '⌝'],
+  ['<<', '>>'],
+  ['[|', '|]'],
+]);
 const CLOSING = new Set(CLOSERS.values());
 
 /** 1 for an opening bracket, -1 for a closing one, and otherwise 0. */

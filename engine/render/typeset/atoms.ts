@@ -13,7 +13,14 @@ export interface Glyphs {
 /** `over` is the papers' overbar for "each". */
 export type Atom = Glyphs | { readonly over: readonly Atom[] };
 
-const TYPESET = new Map([['\\', 'λ'], ['->', '→'], ['=>', '⇒'], ['<-', '←'], ['~', '∼'], ['-', '−']]);
+const TYPESET = new Map([
+  ['\\', 'λ'],
+  ['->', '→'],
+  ['=>', '⇒'],
+  ['<-', '←'],
+  ['~', '∼'],
+  ['-', '−'],
+]);
 
 function glyphs(kind: TokenKind, text: string): Glyphs {
   return { kind, text, bars: 0, below: [], above: [] };

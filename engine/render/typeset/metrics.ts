@@ -7,9 +7,18 @@ export const SCRIPT: number = 0.72;
 export const LABEL: number = 0.8;
 
 const CLASSES: readonly (readonly [string, number])[] = [
-  [" .,;:![]|'`′·⋮lij", 0.29], ['ft-ι', 0.33], ['()I', 0.39], ['rsz', 0.42], ['bcegkqvxyεθδζξ?', 0.47],
-  ['αβγκμνπσφψχλ∀∃⊢⇑⇓nuhLSZ', 0.59], ['wω∧∨∪∩⊔∈∉', 0.67], ['=≠≤≥≡≔≺⊑⊃∼−+×⊕<>@⊥&✗', 0.78],
-  ['mM#%', 0.85], ['W→←⇒⇛↦⇝', 1], ['…↪', 1.15], ['⟨⟩', 0.39],
+  [" .,;:![]|'`′·⋮lij", 0.29],
+  ['ft-ι', 0.33],
+  ['()I', 0.39],
+  ['rsz', 0.42],
+  ['bcegkqvxyεθδζξ?', 0.47],
+  ['αβγκμνπσφψχλ∀∃⊢⇑⇓nuhLSZ', 0.59],
+  ['wω∧∨∪∩⊔∈∉', 0.67],
+  ['=≠≤≥≡≔≺⊑⊃∼−+×⊕<>@⊥&✗', 0.78],
+  ['mM#%', 0.85],
+  ['W→←⇒⇛↦⇝', 1],
+  ['…↪', 1.15],
+  ['⟨⟩', 0.39],
 ];
 
 const WIDTHS = new Map(CLASSES.flatMap(([characters, width]) => [...characters].map((each) => [each, width] as const)));

@@ -1,6 +1,12 @@
 import { printable } from '../print/token.ts';
 
-const ENTITIES = new Map([['&', '&amp;'], ['<', '&lt;'], ['>', '&gt;'], ['"', '&quot;'], ["'", '&#39;']]);
+const ENTITIES = new Map([
+  ['&', '&amp;'],
+  ['<', '&lt;'],
+  ['>', '&gt;'],
+  ['"', '&quot;'],
+  ["'", '&#39;'],
+]);
 
 /** Text for an element or a quoted attribute, in HTML or SVG. Tabs and line ends are kept. */
 export function markup(text: string): string {

@@ -5,7 +5,14 @@ import { components, isCyclic } from '../graph.ts';
 import { fixitiesOf, requireDefined } from '../scope/fixity.ts';
 import { between, type Declaration } from '../syntax/tree.ts';
 import type { Context } from './context.ts';
-import { bindingTerm, definitionsOf, requireBindings, signaturesOf, type Definition, type Signatures } from './definitions.ts';
+import {
+  bindingTerm,
+  definitionsOf,
+  requireBindings,
+  signaturesOf,
+  type Definition,
+  type Signatures,
+} from './definitions.ts';
 
 /** Sorts bindings into groups, each a `d`. `uses` gives for each binding those that it mentions. */
 export function groupsOf(

@@ -70,7 +70,10 @@ function declarationTerm(
 /** An associated family shares variables with its class, and so their kinds. */
 function associate(declaration: Term, owner: Term): Term {
   if (!is(declaration, 'familyDeclaration')) return declaration;
-  const { args: [family, parameters, result], span } = declaration;
+  const {
+    args: [family, parameters, result],
+    span,
+  } = declaration;
   const shared = new Map(items(owner.args[2]).map(({ args: [atom] }) => [atom.text, atom]));
   const renamed = items(parameters).map(({ args: [atom, kind], span: at }) =>
     node('parameter', [shared.get(atom.text) ?? atom, kind], at),

@@ -65,10 +65,7 @@ export function bindParameters(
     let kind = parameter.annotation && kindTerm(parameter.annotation, cx);
     if (whole) {
       if (!is(whole, 'con') || whole.args[0].text !== '->') {
-        fail(
-          `\`${head.name.text}\` has more parameters than its kind signature allows`,
-          parameter.span,
-        );
+        fail(`\`${head.name.text}\` has more parameters than its kind signature allows`, parameter.span);
       }
       const [from, rest] = whole.args[1].args;
       kind ??= from;

@@ -20,7 +20,10 @@ export function topLevelGroups(definitions: readonly Definition[], signatures: S
     return { binders: [binder], term, uses, annotations, typeArguments, unbound, span };
   });
   const edges = singles.map(({ uses }) => uses.map((used) => positions.get(used)).filter((i) => i !== undefined));
-  return groupsOf(singles.map(({ term }) => term), edges).map(({ members, term }) => {
+  return groupsOf(
+    singles.map(({ term }) => term),
+    edges,
+  ).map(({ members, term }) => {
     const parts = members.map((i) => singles[i]);
     if (term === parts[0].term) return parts[0];
     return {

@@ -5,8 +5,19 @@ import { fail, perhaps, unsupported } from '../errors.ts';
 import { unqualified } from '../names.ts';
 import type { Declaration, Header, Item, Name, Of, ParsedModule } from '../syntax/tree.ts';
 import {
-  emptyLayer, enterAll, findType, findValue, scopeOf, spellings,
-  type Entity, type Interface, type Layer, type Scope, type Table, type TypeEntity, type ValueEntity,
+  emptyLayer,
+  enterAll,
+  findType,
+  findValue,
+  scopeOf,
+  spellings,
+  type Entity,
+  type Interface,
+  type Layer,
+  type Scope,
+  type Table,
+  type TypeEntity,
+  type ValueEntity,
 } from './scope.ts';
 
 type Import = Of<Declaration, 'import'>;
@@ -66,8 +77,10 @@ export function importsOf({ header, declarations, extensions }: ParsedModule, sp
   const imports = declarations.filter((declaration) => declaration.kind === 'import');
   const late = imports.find((declaration, index) => declaration !== declarations[index]);
   if (late) fail('syntax error: imports must come before all other declarations', late.span);
-  const implicit = header?.name.text !== 'Prelude' && !imports.some(({ module }) => module.text === 'Prelude')
-    && extensions.findLast((extension) => extension.endsWith('ImplicitPrelude')) !== 'NoImplicitPrelude';
+  const implicit =
+    header?.name.text !== 'Prelude' &&
+    !imports.some(({ module }) => module.text === 'Prelude') &&
+    extensions.findLast((extension) => extension.endsWith('ImplicitPrelude')) !== 'NoImplicitPrelude';
   if (!implicit) return imports;
   const module = { text: 'Prelude', span };
   return [{ kind: 'import', module, qualified: false, alias: null, hiding: false, items: null, span }, ...imports];
@@ -103,8 +116,16 @@ export function exportsOf(header: Header, items: readonly Item[], imports: reado
     if (item.kind !== 'module') {
       select(item, scope, chosen, 'is exported, but is not in scope');
     } else if (modules.includes(text)) {
-      selectModule(text, scope.map((layer) => layer.values), chosen.values);
-      selectModule(text, scope.map((layer) => layer.types), chosen.types);
+      selectModule(
+        text,
+        scope.map((layer) => layer.values),
+        chosen.values,
+      );
+      selectModule(
+        text,
+        scope.map((layer) => layer.types),
+        chosen.types,
+      );
     } else {
       fail(`the module ${text} is exported, but is not imported`, span);
     }

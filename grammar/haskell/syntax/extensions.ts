@@ -44,7 +44,10 @@ export function extensionsOf(pragma: string, span: Span): string[] {
   const [, keyword, rest] = /^\{-#\s*(\w*)([^]*)#-\}$/.exec(pragma) ?? ['', '', ''];
   switch (keyword.toUpperCase()) {
     case 'LANGUAGE':
-      return rest.replace(/--.*/g, '').split(',').map((word) => check(word.trim(), span));
+      return rest
+        .replace(/--.*/g, '')
+        .split(',')
+        .map((word) => check(word.trim(), span));
     case 'OPTIONS_GHC':
       return [...rest.matchAll(/\s-X(\w+)/g)].map((flag) => check(flag[1], span));
     default:

@@ -87,16 +87,30 @@ export class Layout {
   /** Counts brackets, blocks, and the forms that reach as far right as they can. */
   private measure(token: Token): void {
     switch (token.type) {
-      case '(': case '[': case '{': case 'open':
+      case '(':
+      case '[':
+      case '{':
+      case 'open':
         this.levels.push(++this.depth);
         break;
-      case '\\': case 'λ': case 'if': case 'in': case 'case': case 'forall': case 'at':
+      case '\\':
+      case 'λ':
+      case 'if':
+      case 'in':
+      case 'case':
+      case 'forall':
+      case 'at':
         this.depth++;
         break;
-      case ')': case ']': case '}': case 'close':
+      case ')':
+      case ']':
+      case '}':
+      case 'close':
         this.depth = (this.levels.pop() ?? 1) - 1;
         return;
-      case ',': case ';': case '|':
+      case ',':
+      case ';':
+      case '|':
         if (!['then', 'else'].includes(this.lexer.current.type)) this.depth = this.levels.at(-1) ?? 0;
         return;
       default:

@@ -20,7 +20,7 @@ export function matches(terminal: Terminal, token: Pick<Token, 'type' | 'text'>)
 function closure(test: (rule: nearley.Rule, found: ReadonlySet<string>) => boolean): Set<nearley.Rule> {
   const names = new Set<string>();
   const rules = new Set<nearley.Rule>();
-  for (let size = -1; size < names.size; ) {
+  for (let size = -1; size < names.size;) {
     size = names.size;
     // Rules mostly mention later ones.
     for (let i = grammar.rules.length - 1; i >= 0; i--) {

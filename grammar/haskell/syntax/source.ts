@@ -6,7 +6,10 @@ const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
 
 /** Unix line ends, with no byte-order mark and no `#!` line. */
 export function normalise(text: string): string {
-  return text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n').replace(/^#!.*/, '');
+  return text
+    .replace(/^\ufeff/, '')
+    .replace(/\r\n?/g, '\n')
+    .replace(/^#!.*/, '');
 }
 
 /** The code of a literate file: lines after `>`, and those between `\begin{code}` and `\end{code}`. */

@@ -28,28 +28,31 @@ export interface Identifier extends Name {
   readonly kind: 'variable' | 'constructor';
 }
 
-export type Expression = Identifier | (Located & (
-  | { kind: 'literal'; form: 'integer' | 'fraction' | 'character' | 'string'; text: string }
-  | { kind: 'wildcard' }
-  | { kind: 'apply'; fun: Expression; argument: Expression }
-  | { kind: 'typeApply'; fun: Expression; argument: Type }
-  | { kind: 'infix'; left: Expression; operator: Identifier; right: Expression }
-  | { kind: 'negate' | 'parentheses' | 'bang' | 'lazy'; inner: Expression }
-  | { kind: 'leftSection' | 'rightSection'; operator: Identifier; inner: Expression }
-  | { kind: 'as'; name: Name; inner: Expression }
-  | { kind: 'annotated'; inner: Expression; type: Type }
-  | { kind: 'lambda'; patterns: Expression[]; body: Expression }
-  | { kind: 'lambdaCase'; clauses: Clause[] }
-  | { kind: 'case'; scrutinee: Expression; clauses: Clause[] }
-  | { kind: 'let'; declarations: Declaration[]; body: Expression }
-  | { kind: 'if'; condition: Expression; yes: Expression; no: Expression }
-  | { kind: 'do'; statements: Statement[] }
-  | { kind: 'tuple'; slots: (Expression | undefined)[] }
-  | { kind: 'list'; elements: Expression[] }
-  | { kind: 'range'; from: Expression; next: Expression | null; to: Expression | null }
-  | { kind: 'comprehension'; body: Expression; statements: Statement[] }
-  | { kind: 'record'; subject: Expression; fields: FieldBinding[]; rest: Located | null }
-));
+export type Expression =
+  | Identifier
+  | (Located &
+      (
+        | { kind: 'literal'; form: 'integer' | 'fraction' | 'character' | 'string'; text: string }
+        | { kind: 'wildcard' }
+        | { kind: 'apply'; fun: Expression; argument: Expression }
+        | { kind: 'typeApply'; fun: Expression; argument: Type }
+        | { kind: 'infix'; left: Expression; operator: Identifier; right: Expression }
+        | { kind: 'negate' | 'parentheses' | 'bang' | 'lazy'; inner: Expression }
+        | { kind: 'leftSection' | 'rightSection'; operator: Identifier; inner: Expression }
+        | { kind: 'as'; name: Name; inner: Expression }
+        | { kind: 'annotated'; inner: Expression; type: Type }
+        | { kind: 'lambda'; patterns: Expression[]; body: Expression }
+        | { kind: 'lambdaCase'; clauses: Clause[] }
+        | { kind: 'case'; scrutinee: Expression; clauses: Clause[] }
+        | { kind: 'let'; declarations: Declaration[]; body: Expression }
+        | { kind: 'if'; condition: Expression; yes: Expression; no: Expression }
+        | { kind: 'do'; statements: Statement[] }
+        | { kind: 'tuple'; slots: (Expression | undefined)[] }
+        | { kind: 'list'; elements: Expression[] }
+        | { kind: 'range'; from: Expression; next: Expression | null; to: Expression | null }
+        | { kind: 'comprehension'; body: Expression; statements: Statement[] }
+        | { kind: 'record'; subject: Expression; fields: FieldBinding[]; rest: Located | null }
+      ));
 
 export interface FieldBinding {
   readonly name: Name;
@@ -57,11 +60,12 @@ export interface FieldBinding {
   readonly value: Expression | null;
 }
 
-export type Statement = Located & (
-  | { kind: 'bind'; pattern: Expression; value: Expression }
-  | { kind: 'let'; declarations: Declaration[] }
-  | { kind: 'plain'; value: Expression }
-);
+export type Statement = Located &
+  (
+    | { kind: 'bind'; pattern: Expression; value: Expression }
+    | { kind: 'let'; declarations: Declaration[] }
+    | { kind: 'plain'; value: Expression }
+  );
 
 export interface Guarded extends Located {
   readonly guards: Statement[];
@@ -85,16 +89,19 @@ export interface TypeBinder extends Name {
   readonly braced?: boolean;
 }
 
-export type Type = Identifier | (Located & (
-  | { kind: 'wildcard' | 'star' }
-  | { kind: 'apply'; fun: Type; argument: Type }
-  | { kind: 'infix' | 'arrow'; left: Type; operator: Identifier; right: Type }
-  | { kind: 'forall'; binders: TypeBinder[]; body: Type }
-  | { kind: 'list' | 'tuple'; elements: Type[] }
-  | { kind: 'parentheses' | 'strict'; inner: Type }
-  | { kind: 'kinded'; inner: Type; annotation: Type }
-  | { kind: 'record'; fields: Signature[] }
-));
+export type Type =
+  | Identifier
+  | (Located &
+      (
+        | { kind: 'wildcard' | 'star' }
+        | { kind: 'apply'; fun: Type; argument: Type }
+        | { kind: 'infix' | 'arrow'; left: Type; operator: Identifier; right: Type }
+        | { kind: 'forall'; binders: TypeBinder[]; body: Type }
+        | { kind: 'list' | 'tuple'; elements: Type[] }
+        | { kind: 'parentheses' | 'strict'; inner: Type }
+        | { kind: 'kinded'; inner: Type; annotation: Type }
+        | { kind: 'record'; fields: Signature[] }
+      ));
 
 export interface Signature extends Located {
   readonly names: Name[];
@@ -121,17 +128,26 @@ export interface Equation extends Located {
   readonly body: Type;
 }
 
-export type Declaration = Located & (
-  | { kind: 'import'; module: Name; qualified: boolean; alias: Name | null; hiding: boolean; items: Item[] | null }
-  | { kind: 'signature'; names: (Name | Expression)[]; type: Type }
-  | { kind: 'fixity'; keyword: string; level: Name | null; names: Name[] }
-  | { kind: 'equation'; left: Expression; right: RightSide }
-  | { kind: 'data'; keyword: string; head: Type; annotation: Type | null; constructors: Sequence<Type>;
-      role?: 'family' | 'instance'; signatures: Signature[]; deriving: Type[] }
-  | { kind: 'synonym' | 'typeInstance'; head: Type; body: Type }
-  | { kind: 'kindSignature' | 'family'; head: Type; annotation: Type | null; equations?: Equation[] }
-  | { kind: 'class' | 'instance'; head: Type; body: Declaration[] }
-);
+export type Declaration = Located &
+  (
+    | { kind: 'import'; module: Name; qualified: boolean; alias: Name | null; hiding: boolean; items: Item[] | null }
+    | { kind: 'signature'; names: (Name | Expression)[]; type: Type }
+    | { kind: 'fixity'; keyword: string; level: Name | null; names: Name[] }
+    | { kind: 'equation'; left: Expression; right: RightSide }
+    | {
+        kind: 'data';
+        keyword: string;
+        head: Type;
+        annotation: Type | null;
+        constructors: Sequence<Type>;
+        role?: 'family' | 'instance';
+        signatures: Signature[];
+        deriving: Type[];
+      }
+    | { kind: 'synonym' | 'typeInstance'; head: Type; body: Type }
+    | { kind: 'kindSignature' | 'family'; head: Type; annotation: Type | null; equations?: Equation[] }
+    | { kind: 'class' | 'instance'; head: Type; body: Declaration[] }
+  );
 
 /** The members of a union that may have the given kind. */
 export type Of<T, K extends string> = T extends { kind: infer Kinds } ? (K extends Kinds ? T : never) : never;
