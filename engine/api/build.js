@@ -14,7 +14,10 @@ const shipped = {
   name: 'shipped',
   setup(bundler) {
     const files = textsIn('rules', (path) => `rules/${path}`);
-    const prebuilt = textsIn('dist/prebuilt', (path) => path.replace(/\.json$/, ''));
+    // The library does not verify.
+    const prebuilt = textsIn('dist/prebuilt', (path) => path.replace(/\.json$/, '')).filter(
+      ([name]) => !/elaboration|systemf/.test(name),
+    );
     bundler.onResolve({ filter: /^quicklook:shipped$/ }, ({ path }) => ({ path, namespace: 'shipped' }));
     bundler.onLoad({ filter: /./, namespace: 'shipped' }, () => ({
       contents: JSON.stringify({ files, prebuilt }),

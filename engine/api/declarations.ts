@@ -1,11 +1,12 @@
 // Asks the judgements of rules/declarations about a module. What they decide is all in the tables.
-import { isPrintable, print, type Binder, type Code, type Method, type Module } from '../../grammar/haskell/index.ts';
-import { failurePath, type Step } from '../core/derivation.ts';
+import { print, type Binder, type Code, type Method, type Module } from '../../grammar/haskell/index.ts';
+import { failurePath, liesWithin, type Step } from '../core/derivation.ts';
 import { InputError, LimitError, type Limits } from '../core/errors.ts';
 import { Machine } from '../core/machine.ts';
 import type { Tables } from '../core/tables.ts';
 import { items, list, NIL, type Span, type Term } from '../core/term.ts';
-import { createPrinter, type PrintHook } from '../render/print.ts';
+import { PAPER_HOOK } from '../render/haskell.ts';
+import { createPrinter } from '../render/print.ts';
 
 export const DECLARATION_RULES: string = 'rules/declarations/system.rules';
 
@@ -25,18 +26,10 @@ export interface Obligation {
   readonly span: Span | undefined;
 }
 
-const haskell: PrintHook = (term, nameOf) => (isPrintable(term) ? print(term, { unicode: true, nameOf }) : undefined);
-
-function contains(outer: Span, inner: Span): boolean {
-  const startsWithin = (inner.line - outer.line || inner.column - outer.column) >= 0;
-  const endsWithin = (inner.endLine - outer.endLine || inner.endColumn - outer.endColumn) <= 0;
-  return outer.file === inner.file && startsWithin && endsWithin;
-}
-
 /** The narrowest span on a path. Terms from Γ have spans too, but those lie outside what is being checked. */
 function narrowest(path: readonly Step[], file: string | undefined): Span | undefined {
   let found: Span | undefined;
-  for (const { span } of path) if (span && (found ? contains(found, span) : span.file === file)) found = span;
+  for (const { span } of path) if (span && (found ? liesWithin(span, found) : span.file === file)) found = span;
   return found;
 }
 
@@ -110,7 +103,7 @@ export class Declarations {
   private explain(judgement: string, inputs: readonly Term[], span: Span | undefined): Rejection {
     const derivation = this.machine.derive(judgement, inputs);
     const path = failurePath(derivation);
-    const printer = createPrinter(this.tables.syntax, { hook: haskell, ascii: true });
+    const printer = createPrinter(this.tables.syntax, { hook: PAPER_HOOK, ascii: true });
     const said = path.findLast((step) => step.message !== undefined)?.message;
     const message = said ? printer.message(said) : `this does not hold: ${printer.conclusion(path[path.length - 1])}`;
     return { message, span: narrowest(path, span?.file) ?? span, derivation };

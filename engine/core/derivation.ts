@@ -6,7 +6,7 @@ import type { Span, Term } from './term.ts';
 export type Message = readonly (string | { readonly variable: Variable; readonly value: Term })[];
 
 /** A type keeps the span of its signature, which says nothing about where it is used. */
-function liesWithin(inner: Span, outer: Span | undefined): boolean {
+export function liesWithin(inner: Span, outer: Span | undefined): boolean {
   if (outer === undefined) return true;
   const startsIn = (inner.line - outer.line || inner.column - outer.column) >= 0;
   const endsIn = (inner.endLine - outer.endLine || inner.endColumn - outer.endColumn) <= 0;

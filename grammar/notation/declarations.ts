@@ -3,24 +3,12 @@ import { CLAIM } from '../../engine/core/language.ts';
 import type { Constructor, Judgement, NameKind, Nonterminal, Syntax } from '../../engine/core/tables.ts';
 import { NUMBER } from '../../engine/core/term.ts';
 import { didYouMean } from '../suggest.ts';
-import { Attributes, readForm, readLooseForm, readText, type IsLetter } from './forms.ts';
+import { Attributes, PRECEDENCE, readForm, type IsLetter } from './forms.ts';
+import { readJudgement } from './judgements.ts';
 import { sourceOf, type Token } from './lexer.ts';
 import { errorAt, placeOf, type FormOutline, type Item, type Phrase } from './outline.ts';
 
-export const PRECEDENCE: readonly string[] = ['left', 'right', 'level'];
-const RESERVED: readonly string[] = [
-  'ε',
-  'each',
-  'when',
-  'where',
-  'with',
-  'not',
-  'fresh',
-  'for',
-  'repeat',
-  'as',
-  'dom',
-];
+const RESERVED: readonly string[] = 'ε each when where with not fresh for repeat as dom'.split(' ');
 
 export const NO_SYNTAX: Syntax = {
   nonterminals: [],
@@ -64,6 +52,10 @@ class Declarer {
       this.nonterminals.flatMap(({ letters }) => letters),
     );
     throw errorAt(token, this.file, `\`${token.raw}\` is not a declared metavariable.${hint}`);
+  }
+
+  headsOf(token: Token): readonly string[] {
+    return this.find(this.letter(token))?.heads ?? [];
   }
 
   headNames(): string[] {
@@ -153,58 +145,6 @@ class Declarer {
     const joins = attributes.get('joins');
     return joins === undefined ? constructor : { ...constructor, joins: this.mention(joins.slice(1)) };
   }
-
-  judgement(outline: FormOutline, isFunction: boolean): void {
-    const { tokens } = outline;
-    const own = isFunction ? PRECEDENCE : ['in', 'folded', 'threads'];
-    const attributes = new Attributes(outline, [...own, 'partial', 'else', 'remembered'], this.file);
-    const form = readLooseForm(tokens, this.isLetter);
-    const equals = tokens.findLastIndex((token) => token.text === '=');
-    if (isFunction && (equals < 1 || equals === tokens.length - 1)) {
-      throw errorAt(tokens[0], this.file, 'A function is written: function f(INPUTS) = OUTPUTS');
-    }
-    const call = isFunction ? readForm(tokens.slice(0, equals), this.isLetter, attributes.precedence()) : undefined;
-    const named = attributes.get('in');
-    if (call === undefined && named === undefined) {
-      throw errorAt(tokens[0], this.file, 'Say which holes are inputs, as in: judgement Γ ⊢ e : τ  as typing, in Γ e');
-    }
-    const holes = form.holes.map((_, hole) => hole);
-    const given = call ? holes.slice(0, call.holes.length) : attributes.holes(form, named?.slice(1) ?? []);
-    const firstWord = 'symbol' in form.pieces[0] && tokens[0].type === 'word' ? tokens[0].raw : undefined;
-    const name = attributes.name ?? firstWord ?? sourceOf(tokens);
-    const other = this.judgements.find((judgement) => judgement.name === name)?.place;
-    if (other)
-      throw errorAt(tokens[0], this.file, `There is already a judgement called ${name} (${other.file}:${other.line}).`);
-    const otherwise = attributes.get('else')?.at(-1);
-    const remembered = attributes
-      .get('remembered')
-      ?.slice(1)
-      .flatMap((token) => this.find(this.letter(token))?.heads ?? []);
-    const threading = attributes.get('threads');
-    const [from, to, extra] = attributes.holes(form, threading?.slice(1) ?? []);
-    const isPair = to !== undefined && extra === undefined && form.holes[from].letter === form.holes[to].letter;
-    if (threading !== undefined && !(isPair && given.includes(from) && !given.includes(to))) {
-      throw errorAt(
-        threading[0],
-        this.file,
-        '`threads` names an input and then an output like it, as in: threads θ θ′',
-      );
-    }
-    this.judgements.push({
-      name,
-      isFunction,
-      form,
-      call,
-      remembered,
-      threads: threading && { from, to },
-      inputs: holes.filter((hole) => given.includes(hole)),
-      outputs: holes.filter((hole) => !given.includes(hole)),
-      partial: attributes.get('partial') !== undefined,
-      folded: isFunction || attributes.get('folded') !== undefined,
-      otherwise: otherwise && readText(otherwise, this.isLetter),
-      place: placeOf(tokens[0], this.file),
-    });
-  }
 }
 
 /** Everything but notations, whose meanings need the rest to be read. */
@@ -223,7 +163,9 @@ export function declare(syntax: Syntax, items: readonly Item[], file: string): S
     else if (item.tag === 'spell') spellings.push({ symbol: item.symbol.text, ascii: item.ascii.text });
   }
   for (const item of items) {
-    if (item.tag === 'judgement' || item.tag === 'function') declarer.judgement(item.form, item.tag === 'function');
+    if (item.tag === 'judgement' || item.tag === 'function') {
+      declarer.judgements.push(readJudgement(item.form, item.tag === 'function', declarer, file));
+    }
   }
   const heads = declarer.headNames();
   const unknown = declarer.mentioned.find((token) => !heads.includes(token.raw));

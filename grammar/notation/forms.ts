@@ -4,6 +4,9 @@ import { didYouMean } from '../suggest.ts';
 import { spellWord, tokenise, type Token } from './lexer.ts';
 import { errorAt, type FormOutline, type Phrase } from './outline.ts';
 
+/** The attributes that give a precedence. */
+export const PRECEDENCE: readonly string[] = ['left', 'right', 'level'];
+
 export type IsLetter = (root: string) => boolean;
 
 /** What may be one of a function's arguments: anything but a list with commas. */

@@ -2,8 +2,8 @@
 import type { Condition, Edit, Expr, Instance, Notation, Premise, Rule, Syntax } from '../../engine/core/tables.ts';
 import { sortsOf } from './built-ins.ts';
 import { checkSyntax } from './check-syntax.ts';
-import { declare, PRECEDENCE } from './declarations.ts';
-import { Attributes, readForm, readLooseForm, readText } from './forms.ts';
+import { declare } from './declarations.ts';
+import { Attributes, PRECEDENCE, readForm, readLooseForm, readText } from './forms.ts';
 import { sourceOf, tokenise } from './lexer.ts';
 import { LineReader } from './line-reader.ts';
 import { errorAt, placeOf, type Item, type Phrase, type RuleOutline } from './outline.ts';
