@@ -94,14 +94,13 @@ export function prebuild(sources: Sources): Map<string, string> {
   const systems = sources.shipped().filter((path) => path.endsWith('/system.rules'));
   const abouts = systems.flatMap((path) => aboutOf(path, sources.read(path) ?? ''));
   const entries = [...systems, ...abouts.flatMap(([key, path]) => (key === 'elaboration' ? [path] : []))];
-  const built = new Map(
-    entries.map((path) => [nameOf(path), JSON.stringify(loadRules(sources, path), withoutPositions)]),
-  );
+  const loaded = new Map([...new Set(entries)].map((path) => [path, loadRules(sources, path)]));
+  const built = new Map([...loaded].map(([path, set]) => [nameOf(path), JSON.stringify(set, withoutPositions)]));
   for (const path of systems) {
-    const variants = readVariants(sources, loadRules(sources, path), `rules/variants/${path.split('/')[1]}/`);
+    const variants = readVariants(sources, loaded.get(path) as RuleSet, `rules/variants/${path.split('/')[1]}/`);
     if (variants.readings.length > 0) built.set(nameOf(`${path} variants`), JSON.stringify(variants, withoutPositions));
   }
-  const rules = loadRules(sources, DECLARATION_RULES);
+  const rules = loaded.get(DECLARATION_RULES) as RuleSet;
   const declarations = new Declarations(rules.tables);
   const files: Kept['files'][number][] = rules.files.map(({ path, text }) => ({ path, text }));
   const read = (path: string): string | undefined => {
